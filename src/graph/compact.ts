@@ -1,0 +1,76 @@
+import type { GraphBuilder } from './builder.js';
+import { type Graph, pickWeights } from './graph.js';
+import { numberVertices } from './numbering.js';
+import { sortByKey, sortRange } from './sort.js';
+import { scaleWeights } from './weights.js';
+
+export interface CompactOptions {
+  /** Keep repeated edges. Otherwise they merge into the lightest. */
+  multigraph?: boolean;
+  /** Keep the direction of edges, so that opposite arcs are not repeats. */
+  directed?: boolean;
+}
+
+/** Puts a listed graph into its one canonical form. */
+export function compact(builder: GraphBuilder, { multigraph = false, directed = false }: CompactOptions = {}): Graph {
+  const { names, ends: listedEnds } = numberVertices(builder);
+  const vertexCount = names.keys.length;
+  const { first, second } = splitEnds(listedEnds, directed);
+  let order = sortByKey(first, vertexCount, sortByKey(second, vertexCount));
+  if (builder.weights !== null || !multigraph) order = settleRepeats(order, first, second, builder.weights, multigraph);
+
+  const ends = new Int32Array(2 * order.length);
+  const origins = new Int32Array(order.length);
+  for (let edge = 0; edge < order.length; edge++) {
+    const position = order[edge];
+    ends[2 * edge] = first[position];
+    ends[2 * edge + 1] = second[position];
+    origins[edge] = 2 * position + (first[position] === listedEnds[2 * position] ? 0 : 1);
+  }
+  const { labels, points, edgeLabels } = builder;
+  return {
+    vertexCount,
+    edgeCount: order.length,
+    ends,
+    ...scaleWeights(builder.weights && pickWeights(builder.weights, order)),
+    directed,
+    names,
+    origins,
+    listedCount: builder.edgeCount,
+    labels,
+    points,
+    edgeLabels,
+  };
+}
+
+function splitEnds(ends: Int32Array, directed: boolean): { first: Int32Array; second: Int32Array } {
+  const first = new Int32Array(ends.length / 2);
+  const second = new Int32Array(ends.length / 2);
+  const result = { first, second };
+  for (let edge = 0; edge < first.length; edge++) {
+    const swap = !directed && ends[2 * edge] > ends[2 * edge + 1] ? 1 : 0;
+    first[edge] = ends[2 * edge + swap];
+    second[edge] = ends[2 * edge + 1 - swap];
+  }
+  return result;
+}
+
+/** Sorts each run of edges with the same ends by weight, and keeps either all of it or its lightest. */
+function settleRepeats(
+  order: Int32Array,
+  first: Int32Array,
+  second: Int32Array,
+  weights: Float64Array | null,
+  keepAll: boolean,
+): Int32Array {
+  const byWeight = weights && ((a: number, b: number): number => weights[a] - weights[b]);
+  let kept = 0;
+  for (let from = 0, to = 0; from < order.length; from = to) {
+    const edge = order[to++];
+    while (to < order.length && second[order[to]] === second[edge] && first[order[to]] === first[edge]) to++;
+    if (byWeight && to - from > 1) sortRange(order, from, to, byWeight);
+    if (keepAll) kept = to;
+    else order[kept++] = order[from];
+  }
+  return order.subarray(0, kept);
+}

@@ -1,0 +1,40 @@
+import type { Network } from './graph.js';
+
+/** Disjoint sets of the numbers below a count. */
+export class UnionFind {
+  /** One more than the parent, or 0 for a root, so that a new array needs no filling. */
+  private readonly parents: Int32Array;
+
+  constructor(count: number) {
+    this.parents = new Int32Array(count);
+  }
+
+  find(item: number): number {
+    const { parents } = this;
+    let current = item;
+    while (parents[current] !== 0) {
+      const parent = parents[current] - 1;
+      if (parents[parent] === 0) return parent;
+      parents[current] = parents[parent];
+      current = parents[parent] - 1;
+    }
+    return current;
+  }
+
+  /** Joins two sets, and says whether they were apart. */
+  join(a: number, b: number): boolean {
+    const rootA = this.find(a);
+    const rootB = this.find(b);
+    if (rootA === rootB) return false;
+    this.parents[Math.max(rootA, rootB)] = Math.min(rootA, rootB) + 1;
+    return true;
+  }
+}
+
+/** The number of connected components, with direction ignored. */
+export function countComponents({ vertexCount, edgeCount, ends }: Network): number {
+  const sets = new UnionFind(vertexCount);
+  let components = vertexCount;
+  for (let edge = 0; edge < edgeCount; edge++) if (sets.join(ends[2 * edge], ends[2 * edge + 1])) components--;
+  return components;
+}

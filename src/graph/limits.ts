@@ -1,0 +1,23 @@
+import { CyclesError } from './error.js';
+import { grouped } from './text.js';
+
+/** The most vertices, and the most edges, that a graph may have. */
+export const MAX_COUNT = 50_000_000;
+export const MAX_BYTES = 2 ** 30;
+export const MAX_JSON_BYTES = 500_000_000;
+export const MAX_DEPTH = 1000;
+
+export function checkCount(count: number, what: 'vertices' | 'edges', line?: number): void {
+  if (count <= MAX_COUNT) return;
+  const message = `more than the limit of ${grouped(MAX_COUNT)} ${what}. Check the count, or split the graph`;
+  throw new CyclesError('LIMIT', message, line);
+}
+
+export function checkDepth(depth: number, line?: number): void {
+  if (depth <= MAX_DEPTH) return;
+  throw new CyclesError('LIMIT', `nested past the limit of ${grouped(MAX_DEPTH)} levels. Flatten the file`, line);
+}
+
+export function tooManyBytes(): CyclesError {
+  return new CyclesError('LIMIT', 'larger than the limit of 1 GiB unpacked. Split the graph, or save only its edges');
+}

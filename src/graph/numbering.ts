@@ -1,0 +1,94 @@
+// Numbers a builder's vertices in the natural order of their names.
+import { IntList } from './arrays.js';
+import type { GraphBuilder } from './builder.js';
+import { checkCount } from './limits.js';
+import { compareNames, VertexNames } from './names.js';
+
+export interface Numbering {
+  names: VertexNames;
+  /** The ends of the listed edges, as vertex numbers. */
+  ends: Int32Array;
+}
+
+export function numberVertices(builder: GraphBuilder): Numbering {
+  const keyedEnds = builder.ends.subarray(0, 2 * builder.edgeCount);
+  const { numbers, rankOf } = rankNumbers(keyedEnds, builder.declared.view());
+  const { texts } = builder;
+  checkCount(numbers.length + texts.length, 'vertices');
+  if (texts.length === 0) {
+    const unchanged = numbers.length === 0 || numbers[numbers.length - 1] === numbers.length - 1;
+    return { names: new VertexNames(numbers, texts), ends: unchanged ? keyedEnds : keyedEnds.map(rankOf) };
+  }
+
+  // Merge the numbers, which are in order, with the sorted texts.
+  const sortedTexts = Array.from(texts.keys()).sort((a, b) => compareNames(texts[a], texts[b]));
+  const keys = new Int32Array(numbers.length + texts.length);
+  const vertexOfRank = new Int32Array(numbers.length);
+  const vertexOfText = new Int32Array(texts.length);
+  for (let vertex = 0, rank = 0, next = 0; vertex < keys.length; vertex++) {
+    const text = sortedTexts[next];
+    if (rank < numbers.length && (next === texts.length || compareNames(String(numbers[rank]), texts[text]) < 0)) {
+      keys[vertex] = numbers[rank];
+      vertexOfRank[rank++] = vertex;
+    } else {
+      keys[vertex] = ~text;
+      vertexOfText[text] = vertex;
+      next++;
+    }
+  }
+  const ends = keyedEnds.map((key) => (key >= 0 ? vertexOfRank[rankOf(key)] : vertexOfText[~key]));
+  return { names: new VertexNames(keys, texts), ends };
+}
+
+interface Ranking {
+  /** The distinct numbers among the keys, rising. */
+  numbers: Int32Array;
+  rankOf: (number: number) => number;
+}
+
+function rankNumbers(ends: Int32Array, declared: Int32Array): Ranking {
+  const range = Math.max(largest(ends), largest(declared)) + 1;
+  if (range > 8 * (ends.length + declared.length) + 1024) return rankSparseNumbers(ends, declared);
+  const ranks = new Int32Array(range);
+  mark(ends, ranks);
+  mark(declared, ranks);
+  const numbers = new Int32Array(range);
+  let count = 0;
+  for (let number = 0; number < range; number++) {
+    if (ranks[number] === 0) continue;
+    ranks[number] = count;
+    numbers[count++] = number;
+  }
+  return { numbers: numbers.subarray(0, count), rankOf: (number) => ranks[number] };
+}
+
+function largest(keys: Int32Array): number {
+  let result = -1;
+  for (let i = 0; i < keys.length; i++) if (keys[i] > result) result = keys[i];
+  return result;
+}
+
+function mark(keys: Int32Array, present: Int32Array): void {
+  for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) present[keys[i]] = 1;
+}
+
+/** For numbers so scattered that a table indexed by them would dwarf the graph. */
+function rankSparseNumbers(ends: Int32Array, declared: Int32Array): Ranking {
+  const all = new Int32Array(ends.length + declared.length);
+  all.set(ends);
+  all.set(declared, ends.length);
+  all.sort();
+  const distinct = new IntList();
+  for (let i = 0; i < all.length; i++) if (all[i] >= 0 && (i === 0 || all[i] !== all[i - 1])) distinct.push(all[i]);
+  const numbers = distinct.view();
+  const rankOf = (number: number): number => {
+    let low = 0;
+    for (let high = numbers.length - 1; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (numbers[middle] < number) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return { numbers, rankOf };
+}
