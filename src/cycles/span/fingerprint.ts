@@ -1,0 +1,73 @@
+// A fingerprint is the XOR of the random 64-bit values of a set of variables, held as two 32-bit halves:
+// item `i` has `prints[2 * i]` and `prints[2 * i + 1]`. A set that is not empty has fingerprint 0 with chance 2^-64.
+
+/** A multiplying mixer. Xorshift will not do: it is linear over GF(2), so its outputs cancel. */
+function mix(seed: number): number {
+  let x = Math.imul(seed ^ (seed >>> 16), 0x85ebca6b);
+  x = Math.imul(x ^ (x >>> 13), 0xc2b2ae35);
+  return x ^ (x >>> 16);
+}
+
+/** Gives a variable its own random value, the same in every run. */
+export function drawPrint(prints: Int32Array, variable: number): void {
+  prints[2 * variable] = mix(Math.imul(2 * variable + 1, 0x9e3779b1));
+  prints[2 * variable + 1] = mix(Math.imul(2 * variable + 2, 0x9e3779b1));
+}
+
+/** An edge is live while its class is not empty. Every cycle that is still wanted has a live edge. */
+export function isLive(prints: Int32Array, edge: number): boolean {
+  return (prints[2 * edge] | prints[2 * edge + 1]) !== 0;
+}
+
+/** Whether the cycle `edges[start..end)` lies outside the span of the cycles kept. */
+export function isIndependent(prints: Int32Array, edges: Int32Array, start: number, end: number): boolean {
+  let low = 0;
+  let high = 0;
+  for (let i = start; i < end; i++) {
+    low ^= prints[2 * edges[i]];
+    high ^= prints[2 * edges[i] + 1];
+  }
+  return (low | high) !== 0;
+}
+
+/** Numbers distinct fingerprints from 0, in the order in which they come. */
+export class PrintTable {
+  count = 0;
+  private prints = new Int32Array(64);
+  /** Open addressing. A cell holds `base` plus a number; those below `base` are left from before a `clear`. */
+  private cells = new Int32Array(64);
+  private base = 1;
+
+  /** The fingerprint's number. A new one gets the old `count`. */
+  numberOf(low: number, high: number): number {
+    const { cells, prints, base } = this;
+    const mask = cells.length - 1;
+    let cell = low & mask;
+    for (; cells[cell] >= base; cell = (cell + 1) & mask) {
+      const known = cells[cell] - base;
+      if (prints[2 * known] === low && prints[2 * known + 1] === high) return known;
+    }
+    const number = this.count++;
+    cells[cell] = base + number;
+    prints[2 * number] = low;
+    prints[2 * number + 1] = high;
+    if (2 * this.count === cells.length) this.enlarge();
+    return number;
+  }
+
+  clear(): void {
+    this.base += this.count;
+    this.count = 0;
+    if (this.base < 2 ** 30) return;
+    this.cells.fill(0);
+    this.base = 1;
+  }
+
+  private enlarge(): void {
+    const { prints, count } = this;
+    this.cells = new Int32Array(4 * prints.length);
+    this.prints = new Int32Array(4 * prints.length);
+    this.count = 0;
+    for (let i = 0; i < count; i++) this.numberOf(prints[2 * i], prints[2 * i + 1]);
+  }
+}

@@ -1,0 +1,49 @@
+// Spanning forests. Each function returns 1 for the edges outside the forest: each of those closes one cycle.
+import type { Adjacency } from '../../graph/adjacency.js';
+import { UnionFind } from '../../graph/components.js';
+import type { Network } from '../../graph/graph.js';
+
+export interface BreadthFirstForest {
+  outside: Uint8Array;
+  /** -1 for a root. */
+  parentEdges: Int32Array;
+  /** 1 for a root. */
+  levels: Int32Array;
+}
+
+/** Grows a tree from each of `roots` that no earlier tree has reached. */
+export function breadthFirstForest(adjacency: Adjacency, edgeCount: number, roots: Int32Array): BreadthFirstForest {
+  const { vertexCount, offsets, heads, edges } = adjacency;
+  const outside = new Uint8Array(edgeCount).fill(1);
+  const parentEdges = new Int32Array(vertexCount).fill(-1);
+  const levels = new Int32Array(vertexCount);
+  const forest = { outside, parentEdges, levels };
+  const queue = new Int32Array(vertexCount);
+  for (let i = 0, next = 0, size = 0; size < vertexCount; i++) {
+    if (levels[roots[i]] !== 0) continue;
+    levels[roots[i]] = 1;
+    for (queue[size++] = roots[i]; next < size; next++) {
+      const vertex = queue[next];
+      for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+        const head = heads[arc];
+        if (levels[head] !== 0) continue;
+        levels[head] = levels[vertex] + 1;
+        parentEdges[head] = edges[arc];
+        outside[edges[arc]] = 0;
+        queue[size++] = head;
+      }
+    }
+  }
+  return forest;
+}
+
+/** Kruskal's forest: takes each of `edges` in turn unless it closes a cycle. */
+export function greedyForest({ vertexCount, edgeCount, ends }: Network, edges: Int32Array): Uint8Array {
+  const sets = new UnionFind(vertexCount);
+  const outside = new Uint8Array(edgeCount);
+  for (let i = 0; i < edges.length; i++) {
+    const edge = edges[i];
+    if (!sets.join(ends[2 * edge], ends[2 * edge + 1])) outside[edge] = 1;
+  }
+  return outside;
+}
