@@ -1,0 +1,12 @@
+// The errors that several readers share.
+import { CyclesError } from '../graph/error.js';
+
+export function syntaxError(message: string, line?: number): CyclesError {
+  return new CyclesError('SYNTAX', message, line);
+}
+
+/** @param missing What the file still owes, such as "a string is not closed". */
+export function unexpectedEnd(missing: string, line?: number): CyclesError {
+  const message = `unexpected end of file: ${missing}. The file may be cut short; save or download it again`;
+  return new CyclesError('UNEXPECTED_END', message, line);
+}

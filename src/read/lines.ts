@@ -1,0 +1,72 @@
+import type { GraphBuilder } from '../graph/builder.js';
+import { endOfLine, isDigit, NEWLINE, SPACE, TAB, textOf } from './bytes.js';
+
+/** The lines that `readNumberLines` takes. */
+export interface NumberLines {
+  /** The byte between two numbers. A space stands for a tab too. */
+  separator: number;
+  /** How many numbers a line has: two vertices, and perhaps a third. */
+  columns: 2 | 3;
+  /** Whether the third number is a weight. */
+  weighted: boolean;
+}
+
+/** A cursor over the lines of a file. */
+export class Lines {
+  /** The number, from 1, of the line last read. */
+  number = 0;
+  private position = 0;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  /** The next line that is not blank, trimmed, or `undefined` at the end. */
+  next(): string | undefined {
+    return this.nextUntrimmed()?.trim();
+  }
+
+  nextUntrimmed(): string | undefined {
+    while (this.position < this.bytes.length) {
+      const end = endOfLine(this.bytes, this.position);
+      const line = textOf(this.bytes, this.position, end);
+      this.position = end + 1;
+      this.number++;
+      if (line.trim() !== '') return line;
+    }
+    return undefined;
+  }
+
+  /**
+   * The fast path: adds an edge for each line of plain whole numbers, without making a string. It stops before
+   * the first line that is anything else, and leaves that to `next`.
+   */
+  readNumberLines(builder: GraphBuilder, { separator, columns, weighted }: NumberLines): void {
+    const { bytes } = this;
+    const { length } = bytes;
+    const otherSeparator = separator === SPACE ? TAB : separator;
+    let source = 0;
+    let target = 0;
+    for (let i = this.position, column = 1; i < length; i++) {
+      const start = i;
+      let value = 0;
+      for (; i < length && isDigit(bytes[i]); i++) value = (value * 10 + bytes[i] - 48) | 0;
+      if (i === start || i === length || i - start > 9 || (bytes[start] === 48 && i - start > 1)) return;
+      if (column === 1) source = value;
+      else if (column === 2) target = value;
+      if (column++ < columns) {
+        if (bytes[i] !== separator && bytes[i] !== otherSeparator) return;
+        continue;
+      }
+      if (bytes[i] !== NEWLINE) return;
+      builder.addEdge(source, target, weighted ? value : undefined);
+      column = 1;
+      this.position = i + 1;
+      this.number++;
+    }
+  }
+}
+
+/** The line up to a `#` that starts it or follows a space. */
+export function withoutComment(line: string): string {
+  const hash = line.includes('#') ? line.search(/(^|\s)#/) : -1;
+  return hash < 0 ? line : line.slice(0, hash).trim();
+}
