@@ -1,0 +1,66 @@
+import { type Command, Option } from 'commander';
+import { MODELS, type ModelName, type ModelSummary } from '../../generate/catalogue.js';
+import { compact } from '../../graph/compact.js';
+import { CyclesError } from '../../graph/error.js';
+import { writeGraphText } from '../../write/text.js';
+import { addExamples, addOutputOptions, type RunOptions, wholeNumber } from '../options.js';
+import { OutFolder } from '../out-folder.js';
+import { Report } from '../report.js';
+import { runJob } from '../run.js';
+
+interface RandomOptions extends RunOptions {
+  seed?: number;
+  model: ModelName;
+}
+
+export function defineRandom(program: Command): void {
+  const command = program
+    .command('random')
+    .summary('find the cycles of a random graph')
+    .description('Makes a random graph, saves it as out/gen_graph_<seed>.txt, and treats it as "read" does.')
+    .argument('[vertices]', 'how many vertices (default: 8); see the models below', wholeNumber(0))
+    .argument('[edges]', 'how many edges (default: 15)', wholeNumber(0))
+    .optionsGroup('The graph:')
+    .option('--seed <n>', 'repeat a graph; without it, one is chosen and shown', wholeNumber(0, 2 ** 32 - 1))
+    .addOption(new Option('--model <name>', 'the kind of graph').choices(Object.keys(MODELS)).default('uniform'));
+  addOutputOptions(command);
+  command.addHelpText('after', describeModels);
+  addExamples(command, {
+    'cycles random 15 25': '15 vertices and 25 edges',
+    'cycles random 15 25 --seed 3 --svg': 'the same graph each time, with pictures',
+    'cycles random 5 4 --model connected-caveman': 'a ring of 5 cliques of 4',
+  });
+  command.action((first: number | undefined, second: number | undefined, options: RandomOptions) =>
+    random([first, second], options),
+  );
+}
+
+function describeModels(): string {
+  const rows = Object.entries<ModelSummary>(MODELS).map(([name, { numbers, description }]) => {
+    const meanings = numbers.map(([meaning]) => `<${meaning}>`).join(' ');
+    return `  ${name.padEnd(19)}${meanings.padEnd(20)}${description}`;
+  });
+  return `\nModels, and what their numbers mean:\n${rows.join('\n')}`;
+}
+
+async function random(given: (number | undefined)[], options: RandomOptions): Promise<void> {
+  const { model, seed = Math.floor(Math.random() * 1e6) } = options;
+  const { numbers: meanings }: ModelSummary = MODELS[model];
+  if (given[meanings.length] !== undefined) {
+    throw new CyclesError(
+      'BAD_OPTION',
+      `the model ${model} takes one number, <${meanings[0][0]}>. Leave out the second`,
+    );
+  }
+  const numbers = meanings.map(([, fallback], i) => given[i] ?? fallback);
+  const title = `random ${numbers.join(' ')}${model === 'uniform' ? '' : ` --model ${model}`} --seed ${seed}`;
+  const report = new Report(title, options);
+  const { generateGraph } = await import('../../generate/index.js');
+  const builder = await generateGraph(model, numbers, seed);
+  const folder = options.files ? new OutFolder(options.out, []) : undefined;
+  const saved = folder?.write(`gen_graph_${seed}.txt`, (out) =>
+    writeGraphText(compact(builder), `cycles ${title}`, out),
+  );
+  const written = saved === undefined ? [] : [saved];
+  process.exitCode = await runJob({ stem: `gen_${seed}`, builder, report, written }, folder, options);
+}

@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { printable } from '../../graph/text.js';
+import { forEachFile } from '../each-file.js';
+import { readGraphFile, stemOf, titleOf } from '../input.js';
+import { addExamples, addInputOptions, addOutputOptions, type RunOptions } from '../options.js';
+import { OutFolder } from '../out-folder.js';
+import { Report } from '../report.js';
+import { runJob } from '../run.js';
+import { writeOut } from '../terminal.js';
+
+export function defineRead(program: Command): void {
+  const command = program
+    .command('read')
+    .summary('find the cycles of graph files')
+    .description('Finds the cycles of each file, prints them, and writes a listing and pictures to out/.')
+    .usage('[options] <file...>')
+    .argument('[file...]', 'graph files; - is standard input');
+  addInputOptions(command);
+  addOutputOptions(command);
+  addExamples(command, {
+    'cycles read samples/graph_0.txt': 'a minimum cycle basis',
+    'cycles read pipes.dot --weight length --svg': 'by length, with pictures',
+    'cycles read - -f json --no-files < graph.txt': 'as a filter',
+  });
+  command.action((paths: string[], options: RunOptions) => {
+    if (paths.length === 0 && options.histogram) command.help();
+    if (paths.length === 0) command.error('error: name a graph file, or - for standard input');
+    return read(paths, options);
+  });
+}
+
+function read(paths: string[], options: RunOptions): Promise<void> {
+  const folder = options.files ? new OutFolder(options.out, paths) : undefined;
+  return forEachFile(paths, (path) => {
+    const report = new Report(titleOf(path), options);
+    const builder = readGraphFile(path, options);
+    if (paths.length > 1 && options.process && options.format === 'text') writeOut(`# ${printable(titleOf(path))}\n`);
+    return runJob({ stem: stemOf(path), builder, report }, folder, options);
+  });
+}

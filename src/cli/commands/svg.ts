@@ -1,0 +1,60 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { compareNames } from '../../graph/names.js';
+import { forEachFile } from '../each-file.js';
+import { EXIT, fileFailure } from '../failure.js';
+import { titleOf } from '../input.js';
+import { addExamples, addQuietOption } from '../options.js';
+import { OutFolder } from '../out-folder.js';
+import { renderFiles } from '../render.js';
+import { Report } from '../report.js';
+import { note } from '../terminal.js';
+
+interface SvgOptions {
+  out: string;
+  quiet?: boolean;
+}
+
+export function defineSvg(program: Command): void {
+  const command = program
+    .command('svg')
+    .summary('render DOT files as pictures')
+    .description('Renders DOT files to out/svg/, with the layouts dot and neato. Graphviz is built in.')
+    .argument('[dot-file...]', 'the files to render (default: all in out/)')
+    .option('-o, --out <dir>', 'read <dir>/*.dot and write <dir>/svg/', 'out');
+  addQuietOption(command);
+  addExamples(command, {
+    'cycles svg': 'every DOT file in out/',
+    'cycles svg out/graph_0_color_1.dot': 'one overlay',
+  });
+  command.action(svg);
+}
+
+function dotFilesIn(folder: string): string[] {
+  try {
+    const names = existsSync(folder) ? readdirSync(folder) : [];
+    return names
+      .filter((name) => /\.dot$/i.test(name))
+      .sort(compareNames)
+      .map((name) => join(folder, name));
+  } catch (error) {
+    throw fileFailure(folder, 'read', error);
+  }
+}
+
+async function svg(given: string[], options: SvgOptions): Promise<void> {
+  const paths = given.length > 0 ? given : dotFilesIn(options.out);
+  if (paths.length === 0) {
+    if (!options.quiet) note(`there are no DOT files in ${options.out}; "cycles read" and "cycles random" write them`);
+    return;
+  }
+  const folder = new OutFolder(options.out, paths);
+  await forEachFile(paths, async (path) => {
+    const report = new Report(titleOf(path), options);
+    for (const [i, file] of (await renderFiles([path], folder, report)).entries())
+      report.fact(i === 0 ? 'wrote' : '', file);
+    report.show();
+    return EXIT.done;
+  });
+}

@@ -1,0 +1,60 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { basename } from 'node:path';
+import { withRoom } from '../graph/arrays.js';
+import type { GraphBuilder } from '../graph/builder.js';
+import { CyclesError } from '../graph/error.js';
+import { MAX_BYTES, tooManyBytes } from '../graph/limits.js';
+import { readGraph } from '../read/index.js';
+import type { ReadOptions } from '../read/options.js';
+import { fileFailure } from './failure.js';
+import { pause } from './terminal.js';
+
+export const STDIN = '-';
+
+/** How messages name an input. */
+export function titleOf(path: string): string {
+  return path === STDIN ? 'stdin' : path;
+}
+
+/** The file's base name, without `.gz` and its ending. */
+export function stemOf(path: string): string {
+  return basename(titleOf(path))
+    .replace(/(?<=.)\.gz$/i, '')
+    .replace(/(?<=.)\.[^.]*$/, '');
+}
+
+export function readBytes(path: string): Uint8Array {
+  let descriptor = 0;
+  try {
+    if (path !== STDIN) descriptor = openSync(path, 'r');
+    return readToEnd(descriptor);
+  } catch (error) {
+    throw error instanceof CyclesError ? error : fileFailure(titleOf(path), 'read', error);
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
+  }
+}
+
+/** Unlike `readFileSync`, stops at the limit even on a pipe that never ends. */
+function readToEnd(descriptor: number): Uint8Array {
+  const { size: expected } = fstatSync(descriptor);
+  if (expected > MAX_BYTES) throw tooManyBytes();
+  let bytes = new Uint8Array(expected + (1 << 16));
+  for (let size = 0; size <= MAX_BYTES; bytes = withRoom(bytes, size + 1)) {
+    try {
+      const count = readSync(descriptor, bytes, size, Math.min(bytes.length - size, MAX_BYTES), null);
+      if (count === 0) return bytes.subarray(0, size);
+      size += count;
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') return bytes.subarray(0, size);
+      if (code !== 'EAGAIN') throw error;
+      pause();
+    }
+  }
+  throw tooManyBytes();
+}
+
+export function readGraphFile(path: string, options: ReadOptions): GraphBuilder {
+  return readGraph(readBytes(path), { ...options, fileName: path });
+}

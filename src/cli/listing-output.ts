@@ -1,0 +1,50 @@
+// Sends a listing to standard output and to its file.
+import { counted } from '../graph/text.js';
+import { ByteWriter } from '../write/byte-writer.js';
+import { LISTING_FORMATS } from '../write/formats.js';
+import { forEachCycle, type Listing, type Tally } from '../write/listing.js';
+import type { RunOptions } from './options.js';
+import type { OutFolder } from './out-folder.js';
+import type { Report } from './report.js';
+import { isTerminal, writeOut } from './terminal.js';
+
+const TERMINAL_LIMIT = 50;
+
+export function listingFile(name: string, options: RunOptions): string {
+  return `${name}_cycles.${LISTING_FORMATS[options.format].ending}`;
+}
+
+export interface Delivered {
+  tally: Tally;
+  path?: string;
+}
+
+export function deliverListing(
+  listing: Listing,
+  folder: OutFolder | undefined,
+  options: RunOptions,
+  report: Report,
+): Delivered {
+  const { write } = LISTING_FORMATS[options.format];
+  const print = (part: Listing): Tally => {
+    const out = new ByteWriter(writeOut);
+    const tally = write(part, out);
+    out.flush();
+    return tally;
+  };
+  const abridged = !options.print && listing.limit > TERMINAL_LIMIT && isTerminal(1);
+  if (abridged) print({ ...listing, limit: TERMINAL_LIMIT });
+
+  let tally: Tally | undefined;
+  const fill = (out: ByteWriter): void => {
+    tally = write(listing, out);
+  };
+  const path = folder?.write(listingFile(listing.name, options), fill, abridged ? undefined : writeOut);
+  tally ??= abridged ? forEachCycle(listing, () => {}) : print(listing);
+
+  if (abridged && tally.count > TERMINAL_LIMIT) {
+    const rest = path === undefined ? '--print shows them all' : `all are in ${path}, and --print shows them here`;
+    report.note(`these are the first ${TERMINAL_LIMIT} of ${counted(tally.count, 'cycle')}; ${rest}`);
+  }
+  return { tally, path };
+}

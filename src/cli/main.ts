@@ -1,0 +1,39 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { defineRandom } from './commands/random.js';
+import { defineRead } from './commands/read.js';
+import { defineSvg } from './commands/svg.js';
+import { describeError, EXIT } from './failure.js';
+import { addExamples } from './options.js';
+import { complain, writeError, writeOut } from './terminal.js';
+
+function createProgram(): Command {
+  const program = new Command('cycles')
+    .description('Finds the cycles of undirected graphs.')
+    .exitOverride()
+    .configureOutput({ writeOut, writeErr: writeError })
+    .showHelpAfterError('Add --help to see the options.')
+    .enablePositionalOptions()
+    .helpOption('--help', 'show this help');
+  for (const define of [defineRead, defineRandom, defineSvg]) define(program);
+  // Set last, since commands inherit it, and in some of them -h is the histogram.
+  program.helpOption('-h, --help', 'show this help').version(manifest.version, '-V, --version', 'show the version');
+  addExamples(program, {
+    'cycles read samples/graph_0.txt': 'a minimum cycle basis, with files in out/',
+    'cycles random 15 25': 'the same for a random graph',
+    'cycles svg': 'render the pictures in out/',
+  });
+  return program;
+}
+
+function fail(error: unknown): void {
+  if (!(error instanceof CommanderError)) complain(describeError(error));
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.failed;
+}
+
+// Node would exit 1 here, which means that a cycle or a fault was found.
+process.on('uncaughtException', (error) => {
+  fail(error);
+  process.exit();
+});
+createProgram().parseAsync().catch(fail);

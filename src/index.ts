@@ -1,0 +1,12 @@
+/**
+ * Finds the cycles of graphs. Every function takes a graphology graph, with any attributes, or an array of
+ * `[source, target, weight?]`. None changes its input or keeps state, and all run in a browser too.
+ *
+ * @module udg-cycles
+ */
+export { CyclesError, type ErrorCode } from './graph/error.js';
+export { findCycles, minimumCycleBasis } from './library/find.js';
+export { type ParseOptions, parseGraph } from './library/parse.js';
+export { normalizeCycle, type Path, printPaths } from './library/paths.js';
+export { type DotOptions, toDot } from './library/to-dot.js';
+export type { Cycle, Edge, GraphInput, GraphOptions, Vertex } from './library/types.js';

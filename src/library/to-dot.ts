@@ -1,0 +1,32 @@
+import { Tracer } from '../cycles/trace.js';
+import { CyclesError } from '../graph/error.js';
+import { writeToString } from '../write/byte-writer.js';
+import { writeGraphDot, writeOverlayDot } from '../write/dot.js';
+import { Adapter } from './adapter.js';
+import { listOf, type Path } from './paths.js';
+import type { GraphInput, GraphOptions } from './types.js';
+
+/** The options of {@link toDot}. */
+export interface DotOptions<G = GraphInput> extends GraphOptions<G> {
+  /** Cycles to draw over the graph, each in its own colour and with its place in this list as its number. */
+  cycles?: Iterable<Path>;
+}
+
+/**
+ * The graph as a Graphviz file, with its weights, its `label` attributes, and its `x` and `y` as positions.
+ *
+ * @example
+ * toDot(graph, { cycles: minimumCycleBasis(graph) }); // the coloured overlay
+ */
+export function toDot<const G extends GraphInput>(graph: G, options: DotOptions<G> = {}): string {
+  const adapter = new Adapter(graph, options);
+  if (options.cycles === undefined) return writeToString((out) => writeGraphDot(adapter.graph, out));
+  const tracer = new Tracer(adapter.graph);
+  const cycles = listOf(options.cycles).map((path) => {
+    const traced = tracer.trace(adapter.import(path));
+    if (typeof traced === 'string')
+      throw new CyclesError('BAD_OPTION', `cannot draw a cycle: ${traced}. Give cycles of this graph`);
+    return traced;
+  });
+  return writeToString((out) => writeOverlayDot(adapter.graph, cycles, out));
+}

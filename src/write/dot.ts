@@ -1,0 +1,115 @@
+// The pictures, as Graphviz files: the graph, the overlay of its cycles, and its depth-first forest.
+import type { Cycle } from '../graph/cycle-list.js';
+import { type Graph, inListedOrder, listedPosition, listedSource, otherEnd } from '../graph/graph.js';
+import type { ByteWriter } from './byte-writer.js';
+import { dotLabel, dotName } from './dot-text.js';
+import { Painter, STROKES } from './palette.js';
+
+/** The length of a typical edge under neato, in inches. */
+const EDGE_LENGTH = 2.2;
+
+export function writeGraphDot(graph: Graph, out: ByteWriter): void {
+  const dot = new DotWriter(graph, out);
+  for (const edge of inListedOrder(graph)) dot.plainEdge(edge);
+  dot.end();
+}
+
+/** Each cycle adds its own edges, in its own colour and with its number. Edges on no cycle stay plain. */
+export function writeOverlayDot(graph: Graph, cycles: Iterable<Cycle>, out: ByteWriter): void {
+  const dot = new DotWriter(graph, out);
+  const painter = new Painter(graph);
+  const onCycle = new Uint8Array(graph.edgeCount);
+  let number = 0;
+  for (const cycle of cycles) {
+    const { colour, style } = STROKES[painter.paint(cycle)];
+    const look = `color="${colour}", fontcolor="${colour}", penwidth=2.5${style === 'solid' ? '' : `, style=${style}`}`;
+    for (let i = cycle.start; i < cycle.end; i++) {
+      const edge = cycle.edges[i];
+      dot.edge(edge, [`label="${number}"`, look]);
+      onCycle[edge] = 1;
+    }
+    number++;
+  }
+  for (const edge of inListedOrder(graph)) if (onCycle[edge] === 0) dot.plainEdge(edge);
+  dot.end();
+}
+
+/** @param closing 1 for each edge outside the forest. */
+export function writeForestDot(graph: Graph, closing: Uint8Array, out: ByteWriter): void {
+  const dot = new DotWriter(graph, out);
+  const marked = `color="${STROKES[1].colour}", style=dashed, penwidth=2, constraint=false`;
+  for (const edge of inListedOrder(graph)) dot.plainEdge(edge, closing[edge] === 1 ? marked : 'penwidth=2');
+  dot.end();
+}
+
+/** What the pictures share: the same settings and the same vertices in the same order, and so the same layout. */
+class DotWriter {
+  private readonly ids: string[] = [];
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly out: ByteWriter,
+  ) {
+    out.text(`${graph.directed ? 'digraph' : 'graph'} {\n`);
+    this.statement('graph', ['outputorder=edgesfirst', 'pad=0.2, nodesep=0.15', ...inputScale(graph)]);
+    this.statement('node', [
+      'fontname=Helvetica, fontsize=12, width=0.36, height=0.36, margin=0.03, style=filled, fillcolor=white',
+    ]);
+    this.statement('edge', [`fontname=Helvetica, fontsize=11, color="#777777", len=${EDGE_LENGTH}`]);
+    for (let vertex = 0; vertex < graph.vertexCount; vertex++) this.vertex(vertex);
+  }
+
+  private vertex(vertex: number): void {
+    const { names, labels, points } = this.graph;
+    const { id, encoded } = dotName(names, vertex);
+    const label = labels.get(names.keys[vertex]) ?? (encoded && names.of(vertex));
+    const point = points.get(names.keys[vertex]);
+    const attributes: string[] = [];
+    if (encoded !== undefined) attributes.push(`cycles_name=${encoded}`);
+    if (label !== undefined) attributes.push(`label=${dotLabel(label)}`);
+    if (point !== undefined) attributes.push(`pos="${point.x},${point.y}!"`);
+    this.ids.push(id);
+    this.statement(id, attributes);
+  }
+
+  /** An edge with its own label and weight, so that reading the file gives the graph back. */
+  plainEdge(edge: number, look?: string): void {
+    const { edgeLabels, weights, scale } = this.graph;
+    const label = edgeLabels.get(listedPosition(this.graph, edge));
+    const attributes: string[] = [];
+    if (weights !== null) attributes.push(`weight="${weights[edge] / scale}"`);
+    if (label !== undefined) attributes.push(`label=${dotLabel(label)}`);
+    if (look !== undefined) attributes.push(look);
+    this.edge(edge, attributes);
+  }
+
+  edge(edge: number, attributes: readonly string[]): void {
+    const { graph, ids } = this;
+    const source = listedSource(graph, edge);
+    this.statement(
+      `${ids[source]} ${graph.directed ? '->' : '--'} ${ids[otherEnd(graph.ends, edge, source)]}`,
+      attributes,
+    );
+  }
+
+  end(): void {
+    this.out.text('}\n');
+  }
+
+  private statement(subject: string, attributes: readonly string[]): void {
+    this.out.text(attributes.length === 0 ? `  ${subject};\n` : `  ${subject} [${attributes.join(', ')}];\n`);
+  }
+}
+
+/** Positions come in any unit. They are written as given, and neato is told how many of them make an inch. */
+function inputScale({ edgeCount, ends, names, points }: Graph): string[] {
+  if (points.size === 0) return [];
+  const lengths: number[] = [];
+  for (let edge = 0; edge < edgeCount; edge++) {
+    const [a, b] = [points.get(names.keys[ends[2 * edge]]), points.get(names.keys[ends[2 * edge + 1]])];
+    const length = a && b ? Math.hypot(a.x - b.x, a.y - b.y) : 0;
+    if (length > 0 && length < Infinity) lengths.push(length);
+  }
+  const short = Float64Array.from(lengths).sort()[lengths.length >> 2];
+  return lengths.length === 0 ? [] : [`inputscale="${Number((short / EDGE_LENGTH).toPrecision(3))}"`];
+}
