@@ -2,8 +2,16 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { watForEsbuild } from './wat.mjs';
 
-const common = { bundle: true, target: 'node20', metafile: true, logLevel: 'warning', outdir: 'dist' };
+const common = {
+  bundle: true,
+  target: 'node20',
+  metafile: true,
+  logLevel: 'warning',
+  outdir: 'dist',
+  plugins: [watForEsbuild],
+};
 
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([

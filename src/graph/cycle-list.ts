@@ -21,7 +21,15 @@ export interface NamedCycle {
 }
 
 /** Many cycles in three flat arrays. Cycle `c` is `edges[starts[c]..starts[c + 1])`, in walking order. */
-export class CycleList {
+export interface Cycles {
+  readonly count: number;
+  readonly edges: Int32Array;
+  readonly starts: Int32Array;
+  readonly weights: Float64Array;
+}
+
+/** Cycles that can be added to. */
+export class CycleList implements Cycles {
   count = 0;
   edges: Int32Array;
   starts: Int32Array;
@@ -61,7 +69,7 @@ export class CycleList {
     this.close(weight);
   }
 
-  copy(list: CycleList, cycle: number): void {
+  copy(list: Cycles, cycle: number): void {
     this.add(list.edges, list.starts[cycle], list.starts[cycle + 1], list.weights[cycle]);
   }
 

@@ -68,22 +68,25 @@ export class Ball {
     if (weights === null) {
       this.exploreByLevels(root, limit, listener);
     } else {
-      this.grow(root, limit / 2, weights);
+      this.grow(root, limit / 2, weights.length);
       this.findClosings(limit, weights, listener);
     }
   }
 
-  /** Dijkstra's search of the vertices nearer than `radius`. */
-  grow(root: number, radius: number, weights: Float64Array): void {
+  /** Dijkstra's search of the vertices nearer than `radius`. Says whether it got them all within `mostArcs`. */
+  grow(root: number, radius: number, mostArcs: number): boolean {
     const { offsets, heads, edges } = this.adjacency;
+    const weights = this.adjacency.weights as Float64Array;
     const { slots, heap, waitingArcs, waitingTails, vertices, distances } = this;
     const base = this.start(root);
     let waiting = 0;
+    heap.size = 0;
     for (let member = 0; member < this.size; member++) {
       const distance = distances[member];
       const last = offsets[vertices[member] + 1];
       for (let arc = offsets[vertices[member]]; arc < last && distance + weights[arc] < radius; arc++) {
         if (slots[heads[arc]] >= base) continue;
+        if (waiting === mostArcs) return false;
         waitingArcs[waiting] = arc;
         waitingTails[waiting] = member;
         heap.push(distance + weights[arc], waiting++);
@@ -98,6 +101,7 @@ export class Ball {
       }
     }
     this.work += 4 * waiting + 1;
+    return true;
   }
 
   /** Adds to `list` the edges of the cycle that `edge` closes, from where the two tree paths part. */

@@ -1,24 +1,36 @@
-import { CycleList } from '../../graph/cycle-list.js';
+import { CycleList, type Cycles } from '../../graph/cycle-list.js';
 import { sortByValue } from '../../graph/sort.js';
+import { DenseSolver } from '../dense/solver.js';
 import { isIndependent } from '../span/fingerprint.js';
-import { Span } from '../span/span.js';
+import { liveEdges, Span } from '../span/span.js';
+import type { Settings } from './settings.js';
 
 /** Keeping a cycle whose edges hold no more variables than this makes no class larger. */
 const HARMLESS_BULK = 2;
 
-/** The greedy choice of a basis: keeps each candidate, lightest first, that is independent of those kept. */
+/**
+ * The greedy choice of a basis: keeps each candidate, lightest first, that is independent of those kept.
+ * It works with edge classes while they stay small, and with the dense solver while they would not.
+ * Either way it keeps the fingerprints up to date.
+ */
 export class Greedy {
   readonly kept: CycleList;
-  readonly rank: number;
-  private readonly span: Span;
+  private readonly rank: number;
+  private state: Span | DenseSolver;
+  /** How much work the edge classes may have done by now. */
+  private allowance: number;
+  /** The size of the dense solver's system when edge classes last failed on it. */
+  private failedAt = 0;
 
   constructor(
     variables: Uint8Array,
     private readonly prints: Int32Array,
+    private readonly settings: Settings,
   ) {
-    this.span = new Span(variables, prints);
-    this.rank = this.span.classes.variableCount;
+    this.state = new Span(variables, prints);
+    this.rank = this.state.classes.variableCount;
     this.kept = new CycleList(this.rank);
+    this.allowance = settings.spareClassWork;
   }
 
   get missing(): number {
@@ -29,47 +41,84 @@ export class Greedy {
    * Keeps at once the candidates that are harmless and no heavier than `floor`, below which nothing is left to
    * find. Adds the others to `waiting`, unless they are dependent.
    */
-  sift(found: CycleList, floor: number, waiting: CycleList): void {
+  sift(found: Cycles, floor: number, waiting: CycleList): void {
     const { edges, starts, weights } = found;
+    const span = this.state instanceof Span ? this.state : undefined;
     for (let cycle = 0; cycle < found.count; cycle++) {
       const start = starts[cycle];
       const end = starts[cycle + 1];
-      if (weights[cycle] <= floor && this.span.classes.bulk(edges, start, end) <= HARMLESS_BULK)
-        this.keep(found, cycle);
-      else if (isIndependent(this.prints, edges, start, end)) waiting.copy(found, cycle);
+      if (!isIndependent(this.prints, edges, start, end)) continue;
+      if (span && weights[cycle] <= floor && span.classes.bulk(edges, start, end) <= HARMLESS_BULK)
+        this.keep(span, found, cycle);
+      else waiting.copy(found, cycle);
     }
   }
 
   /** Offers the candidates up to weight `heaviest`. With those kept, they must span all cycles that light. */
   offer(candidates: CycleList, heaviest: number): void {
+    for (;;) {
+      if (this.state instanceof Span) {
+        if (this.offerInOrder(this.state, candidates, heaviest)) return;
+        this.state = new DenseSolver(this.kept, this.prints, this.settings);
+        this.failedAt = this.rank;
+      }
+      if (!this.state.keepSome(candidates, heaviest) || this.missing === 0) return;
+      this.tryClassesAgain(this.state.equations);
+    }
+  }
+
+  /** Says whether it got through them all before the classes grew too dense. */
+  private offerInOrder(span: Span, candidates: CycleList, heaviest: number): boolean {
     const { weights } = candidates;
     const order = sortByValue(weights.subarray(0, candidates.count));
     for (let from = 0, to = 0; from < order.length && weights[order[from]] <= heaviest; from = to) {
       while (to < order.length && weights[order[to]] === weights[order[from]]) to++;
-      this.offerTies(candidates, order, from, to);
+      if (!this.offerTies(span, candidates, order, from, to)) return false;
     }
+    return true;
   }
 
   /**
    * Equally heavy candidates may go in any order, and the order decides how large the classes grow. So they go
    * in passes, small first, and the bulk allowed rises only when a pass gains little.
    */
-  private offerTies(candidates: CycleList, order: Int32Array, from: number, to: number): void {
+  private offerTies(span: Span, candidates: CycleList, order: Int32Array, from: number, to: number): boolean {
     const { edges, starts } = candidates;
     for (let end = to, allowed = HARMLESS_BULK; end > from; ) {
       let waiting = from;
       for (let i = from; i < end; i++) {
         const cycle = order[i];
-        const bulk = this.span.classes.bulk(edges, starts[cycle], starts[cycle + 1]);
-        if (bulk <= allowed || end - from === 1) this.keep(candidates, cycle);
-        else if (isIndependent(this.prints, edges, starts[cycle], starts[cycle + 1])) order[waiting++] = cycle;
+        if (!isIndependent(this.prints, edges, starts[cycle], starts[cycle + 1])) continue;
+        if (span.classes.work > this.allowance) return false;
+        const small = end - from === 1 || span.classes.bulk(edges, starts[cycle], starts[cycle + 1]) <= allowed;
+        if (small) this.keep(span, candidates, cycle);
+        else order[waiting++] = cycle;
       }
       if (8 * (end - waiting) < end - from) allowed += allowed >> 1;
       end = waiting;
     }
+    return true;
   }
 
-  private keep(list: CycleList, cycle: number): void {
-    if (this.span.keep(list.edges, list.starts[cycle], list.starts[cycle + 1])) this.kept.copy(list, cycle);
+  private keep(span: Span, list: Cycles, cycle: number): void {
+    if (this.charge(span, list, cycle)) this.kept.copy(list, cycle);
+  }
+
+  private charge(span: Span, { edges, starts }: Cycles, cycle: number): boolean {
+    this.allowance += this.settings.classWorkPerEdge * (starts[cycle + 1] - starts[cycle]);
+    return span.keep(edges, starts[cycle], starts[cycle + 1]);
+  }
+
+  /** Once most edges have died, the equations that are left are usually sparse again. */
+  private tryClassesAgain(equations: CycleList): void {
+    if (4 * equations.count > this.failedAt) return;
+    this.failedAt = equations.count;
+    const prints = this.prints.slice();
+    const span = new Span(liveEdges(prints), this.prints);
+    this.allowance = this.settings.spareClassWork;
+    for (let row = 0; row < equations.count && span.classes.work <= this.allowance; row++)
+      this.charge(span, equations, row);
+    if (span.classes.work <= this.allowance) this.state = span;
+    else this.prints.set(prints);
   }
 }

@@ -19,17 +19,21 @@ const WORK_GROWTH = 2.2;
 export class Schedule {
   floor: number;
   limit: number;
-  /** Whether balls grow like a low power of their radius, as in maps and meshes, and are already large. */
-  flat = false;
   private readonly step: number;
   private lastWork = 0;
   private lastRate = 0;
+  private steepness = 0;
   private idleRounds = 0;
 
   constructor({ floor, limit, step }: Weighing) {
     this.floor = floor;
     this.limit = limit;
     this.step = step;
+  }
+
+  /** Whether searches are large and grow like a low power of their radius, as in maps and meshes. */
+  isFlat(largeSearch: number): boolean {
+    return this.lastWork > largeSearch && this.steepness < 3.5;
   }
 
   /** Moves on to the next round, given the mean cost of a search in the one that ended. */
@@ -42,7 +46,7 @@ export class Schedule {
     const largest = this.idleRounds > 2 ? this.idleRounds : 0.3;
     const growth = Math.max(0.02, Math.min(largest, Math.log(WORK_GROWTH) / steepness));
 
-    this.flat = work > 100 && steepness < 3.5;
+    this.steepness = steepness;
     this.lastWork = work;
     this.lastRate = rate;
     this.floor = limit;

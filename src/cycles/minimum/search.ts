@@ -29,7 +29,7 @@ export class CandidateSearch implements ClosingListener {
 
   constructor(
     adjacency: Adjacency,
-    private readonly prints: Int32Array,
+    readonly prints: Int32Array,
   ) {
     this.ball = new Ball(adjacency);
     this.pathPrints = new Int32Array(2 * adjacency.vertexCount);
