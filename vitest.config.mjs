@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
-import { watForVite } from './scripts/wat.mjs';
+import { engineForVite } from './scripts/wasm.mjs';
 
 export default defineConfig({
-  plugins: [watForVite],
+  plugins: [engineForVite],
   test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, setupFiles: ['test/support/setup.ts'] },
 });

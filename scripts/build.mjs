@@ -2,7 +2,20 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { watForEsbuild } from './wat.mjs';
+import { engineForEsbuild } from './wasm.mjs';
+
+/** commander loads node:child_process for a feature that we do not use, at a tenth of the start-up time. */
+const lazyChildProcess = {
+  name: 'lazy-child-process',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ path, namespace }) =>
+      namespace === 'lazy' ? { path, external: true } : { path, namespace: 'lazy' },
+    );
+    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, name) => require('${path}')[name] });`,
+    }));
+  },
+};
 
 const common = {
   bundle: true,
@@ -10,14 +23,14 @@ const common = {
   metafile: true,
   logLevel: 'warning',
   outdir: 'dist',
-  plugins: [watForEsbuild],
+  plugins: [engineForEsbuild, lazyChildProcess],
 };
 
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
   build({
     ...common,
-    entryPoints: { cli: 'src/cli/main.ts' },
+    entryPoints: { cli: 'src/cli/main.ts', 'search-worker': 'src/cli/threads/search-worker.ts' },
     platform: 'node',
     format: 'cjs',
     outExtension: { '.js': '.cjs' },

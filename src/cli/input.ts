@@ -1,15 +1,18 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
-import { withRoom } from '../graph/arrays.js';
 import type { GraphBuilder } from '../graph/builder.js';
 import { CyclesError } from '../graph/error.js';
 import { MAX_BYTES, tooManyBytes } from '../graph/limits.js';
+import { withRoom } from '../graph/portable.js';
 import { readGraph } from '../read/index.js';
 import type { ReadOptions } from '../read/options.js';
 import { fileFailure } from './failure.js';
+import type { StatusLine } from './progress.js';
 import { pause } from './terminal.js';
 
 export const STDIN = '-';
+/** A larger file takes about a second to read. */
+const SLOW_BYTES = 30_000_000;
 
 /** How messages name an input. */
 export function titleOf(path: string): string {
@@ -35,6 +38,11 @@ export function readBytes(path: string): Uint8Array {
   }
 }
 
+/** A `Buffer` is searched for a byte many times faster than a plain array. */
+function asBuffer(bytes: Uint8Array, size: number): Uint8Array {
+  return Buffer.from(bytes.buffer, 0, size);
+}
+
 /** Unlike `readFileSync`, stops at the limit even on a pipe that never ends. */
 function readToEnd(descriptor: number): Uint8Array {
   const { size: expected } = fstatSync(descriptor);
@@ -43,11 +51,11 @@ function readToEnd(descriptor: number): Uint8Array {
   for (let size = 0; size <= MAX_BYTES; bytes = withRoom(bytes, size + 1)) {
     try {
       const count = readSync(descriptor, bytes, size, Math.min(bytes.length - size, MAX_BYTES), null);
-      if (count === 0) return bytes.subarray(0, size);
+      if (count === 0) return asBuffer(bytes, size);
       size += count;
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EOF') return bytes.subarray(0, size);
+      if (code === 'EOF') return asBuffer(bytes, size);
       if (code !== 'EAGAIN') throw error;
       pause();
     }
@@ -55,6 +63,8 @@ function readToEnd(descriptor: number): Uint8Array {
   throw tooManyBytes();
 }
 
-export function readGraphFile(path: string, options: ReadOptions): GraphBuilder {
-  return readGraph(readBytes(path), { ...options, fileName: path });
+export function readGraphFile(path: string, options: ReadOptions, status: StatusLine): GraphBuilder {
+  const bytes = readBytes(path);
+  if (bytes.length > SLOW_BYTES) status.show('reading');
+  return readGraph(bytes, { ...options, fileName: path });
 }

@@ -21,6 +21,7 @@ export interface RunOptions extends GraphOptions {
   dot?: boolean;
   svg?: boolean;
   format: ListingFormatName;
+  threads?: number;
 }
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
@@ -57,6 +58,7 @@ export function addOutputOptions(command: Command): void {
     .option('-h, --histogram', 'show a histogram of cycle lengths')
     .option('-v, --verbose', 'show counts and time for each phase');
   addQuietOption(command);
+  addThreadsOption(command);
   command
     .optionsGroup('Files:')
     .option('-o, --out <dir>', 'where files go; made if missing', 'out')
@@ -72,4 +74,8 @@ export function addExamples(command: Command, examples: Record<string, string>):
   const width = Math.max(...Object.keys(examples).map((line) => line.length));
   const lines = Object.entries(examples).map(([line, meaning]) => `  ${line.padEnd(width)}   # ${meaning}`);
   command.addHelpText('after', `\nExamples:\n${lines.join('\n')}`);
+}
+
+export function addThreadsOption(command: Command): void {
+  command.option('--threads <n>', 'the most threads to use (default: one for each core, up to 8)', wholeNumber(1));
 }

@@ -13,14 +13,7 @@ import { dirname, join } from 'node:path';
 import { ByteWriter, type Sink } from '../write/byte-writer.js';
 import { fileFailure } from './failure.js';
 import { STDIN } from './input.js';
-
-/** The file being written, under a hidden name until it is whole. */
-let unfinished: string | undefined;
-
-export function discardUnfinishedFile(): void {
-  if (unfinished !== undefined) rmSync(unfinished, { force: true });
-  unfinished = undefined;
-}
+import { withCleanUpOnInterrupt } from './interrupt.js';
 
 /** What a file is, by whatever path or link it is reached. */
 function identityOf(path: string): string | undefined {
@@ -84,26 +77,30 @@ export class OutFolder {
     const path = join(this.path, file);
     const temporary = join(dirname(path), `.cycles-${process.pid}-${Date.now()}.part`);
     attempt(path, () => makeFolder(dirname(path)));
-    const descriptor = attempt(path, () => {
-      const opened = openSync(temporary, 'wx');
-      unfinished = temporary;
-      return opened;
-    });
-    try {
+    const discard = (): void => rmSync(temporary, { force: true });
+    const writeWhole = (): void => {
+      const descriptor = attempt(path, () => openSync(temporary, 'wx'));
       try {
-        const out = new ByteWriter((chunk) => {
-          attempt(path, () => writeFileSync(descriptor, chunk));
-          echo?.(chunk);
-        });
-        fill(out);
-        out.flush();
+        fillFile(descriptor, path, fill, echo);
+        attempt(path, () => renameSync(temporary, path));
       } finally {
-        closeSync(descriptor);
+        discard();
       }
-      attempt(path, () => renameSync(temporary, path));
-    } finally {
-      discardUnfinishedFile();
-    }
+    };
+    withCleanUpOnInterrupt(writeWhole, discard);
     return path;
+  }
+}
+
+function fillFile(descriptor: number, path: string, fill: (out: ByteWriter) => void, echo?: Sink): void {
+  try {
+    const out = new ByteWriter((chunk) => {
+      attempt(path, () => writeFileSync(descriptor, chunk));
+      echo?.(chunk);
+    });
+    fill(out);
+    out.flush();
+  } finally {
+    closeSync(descriptor);
   }
 }

@@ -1,11 +1,13 @@
 import { counted, grouped, printable } from '../graph/text.js';
 import type { GraphOptions } from './options.js';
-import { isOutputClosed, note, paint, writeError } from './terminal.js';
+import { StatusLine } from './progress.js';
+import { clearStatus, isOutputClosed, note, paint, writeError } from './terminal.js';
 
 const BAR_WIDTH = 40;
 
 /** What standard error says of one graph. Lines are held back until the result has been printed. */
 export class Report {
+  readonly status: StatusLine;
   private readonly facts: [label: string, text: string][] = [];
   private readonly notes: string[] = [];
   private lengths: Map<number, number> | undefined;
@@ -14,7 +16,9 @@ export class Report {
   constructor(
     private readonly title: string,
     private readonly options: GraphOptions & { verbose?: boolean },
-  ) {}
+  ) {
+    this.status = new StatusLine(options.quiet === true);
+  }
 
   fact(label: string, text: string): void {
     this.facts.push([label, text]);
@@ -37,6 +41,7 @@ export class Report {
   }
 
   show(): void {
+    clearStatus();
     if (isOutputClosed()) return;
     if (!this.options.quiet) {
       if (this.facts.length > 0) writeError(`${paint('bold', printable(this.title))}\n`);

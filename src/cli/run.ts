@@ -1,6 +1,6 @@
 // The main job, for one graph: find its cycles, print them, write the files and sum up.
+
 import { minimumBasis } from '../cycles/minimum/index.js';
-import { SortedCycles } from '../cycles/normalize.js';
 import type { GraphBuilder } from '../graph/builder.js';
 import { countComponents } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
@@ -14,6 +14,8 @@ import { pictureFiles, writePictures } from './pictures.js';
 import { prepareGraph } from './prepare-graph.js';
 import { renderFiles } from './render.js';
 import type { Report } from './report.js';
+import { ThreadPool } from './threads/pool.js';
+import { workerScript } from './threads/scripts.js';
 
 export interface Job {
   /** What the names of its files start with, unless that is taken. */
@@ -35,7 +37,9 @@ export async function runJob(job: Job, folder: OutFolder | undefined, options: R
 
   let listing: Listing | undefined;
   if (options.process) {
-    const cycles = new SortedCycles(graph, minimumBasis(graph));
+    const team = options.threads === 1 ? undefined : new ThreadPool(workerScript('search-worker'), options.threads);
+    const cycles = minimumBasis(graph, { team, progress: report.status });
+    team?.close();
     report.phaseDone('find', counted(cycles.count, 'cycle'));
     listing = { name, graph, components, kind: 'minimum', cycles, limit: Infinity };
     const { tally, path } = deliverListing(listing, folder, options, report);
@@ -57,6 +61,7 @@ export async function runJob(job: Job, folder: OutFolder | undefined, options: R
 function describeGraph(graph: Graph, components: number, weightName: string, report: Report): void {
   const size = `${counted(graph.vertexCount, 'vertex', 'vertices')}, ${counted(graph.edgeCount, 'edge')}`;
   const rank = graph.edgeCount - graph.vertexCount + components;
+  report.status.rank = rank;
   report.phaseDone('read', size);
   report.fact('graph', `${size}, ${counted(components, 'component')}, cycle rank ${grouped(rank)}`);
   report.fact('weights', graph.weights === null ? 'none: each edge weighs 1' : `from ${weightName}`);

@@ -34,7 +34,20 @@ function writeAll(descriptor: number, data: Uint8Array | string): void {
   }
 }
 
+let eraseStatus: (() => void) | undefined;
+
+/** Registers how to erase a status line, which has to go before anything else reaches the terminal. */
+export function showingStatus(erase: () => void): void {
+  eraseStatus = erase;
+}
+
+export function clearStatus(): void {
+  eraseStatus?.();
+  eraseStatus = undefined;
+}
+
 export function writeOut(data: Uint8Array | string): void {
+  if (eraseStatus !== undefined && isTerminal(STDOUT)) clearStatus();
   writeAll(STDOUT, data);
 }
 
@@ -44,6 +57,7 @@ export function isOutputClosed(): boolean {
 }
 
 export function writeError(text: string): void {
+  clearStatus();
   writeAll(STDERR, text);
 }
 

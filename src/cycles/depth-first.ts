@@ -1,5 +1,5 @@
 import { type Adjacency, adjacencyOf } from '../graph/adjacency.js';
-import type { Network } from '../graph/graph.js';
+import type { Network } from '../graph/network.js';
 
 /** 1 for each edge that closes a cycle in a depth-first search, and 0 for the edges of its forest. */
 export function depthFirstClosingEdges(network: Network): Uint8Array {

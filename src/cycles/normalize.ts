@@ -1,24 +1,19 @@
 // The one form of each cycle, and the one order of a list of them.
-import type { Cycle, CycleList } from '../graph/cycle-list.js';
-import { type Graph, type Network, otherEnd } from '../graph/graph.js';
-import { sortByKey, sortByValue, sortRange } from '../graph/sort.js';
+import { reverse } from '../graph/arrays.js';
+import type { CycleList } from '../graph/cycle-list.js';
+import { type Network, otherEnd } from '../graph/network.js';
+import type { int } from '../graph/portable.js';
+import { Ordering, sortByKey, sortByValue } from '../graph/sort.js';
 
-/** The vertex from which the undirected closed walk `edges[start..end)` sets out. */
-export function firstVertex({ ends }: Network, edges: Int32Array, start: number, end: number): number {
+/** The vertex from which the closed walk `edges[start..end)` sets out. */
+export function firstVertex(network: Network, edges: Int32Array, start: int, end: int): int {
+  const { ends } = network;
   const source = ends[2 * edges[start]];
   const last = edges[end - 1];
   return source === ends[2 * last] || source === ends[2 * last + 1] ? source : ends[2 * edges[start] + 1];
 }
 
-function reverse(items: Int32Array, start: number, end: number): void {
-  for (let i = start, j = end - 1; i < j; i++, j--) {
-    const item = items[i];
-    items[i] = items[j];
-    items[j] = item;
-  }
-}
-
-function rotate(items: Int32Array, start: number, middle: number, end: number): void {
+function rotate(items: Int32Array, start: int, middle: int, end: int): void {
   reverse(items, start, middle);
   reverse(items, middle, end);
   reverse(items, start, end);
@@ -26,13 +21,20 @@ function rotate(items: Int32Array, start: number, middle: number, end: number): 
 
 /**
  * Takes a cycle's edges in walking order, and turns them in place so that the smallest vertex comes first
- * and, unless the graph is directed, the second is smaller than the last. Fills in the vertices and the weight.
+ * and, unless it is directed, the second is smaller than the last. Fills in the vertices, and returns the weight.
+ * @param network Has its edges numbered by their ends.
  */
-export function normalize(graph: Graph, cycle: Cycle): void {
-  const { ends, weights } = graph;
-  const { vertices, edges, start, end } = cycle;
+export function normalize(
+  network: Network,
+  directed: boolean,
+  vertices: Int32Array,
+  edges: Int32Array,
+  start: int,
+  end: int,
+): number {
+  const { ends, weights } = network;
   let smallest = start;
-  for (let i = start, vertex = firstVertex(graph, edges, start, end); i < end; i++) {
+  for (let i = start, vertex = firstVertex(network, edges, start, end); i < end; i++) {
     vertices[i] = vertex;
     if (vertex < vertices[smallest]) smallest = i;
     vertex = otherEnd(ends, edges[i], vertex);
@@ -41,89 +43,68 @@ export function normalize(graph: Graph, cycle: Cycle): void {
     rotate(vertices, start, smallest, end);
     rotate(edges, start, smallest, end);
   }
-  // Edges are numbered by their ends, so this compares the two neighbours, or else two parallel edges.
-  if (!graph.directed && edges[start] > edges[end - 1]) {
+  // This compares the two neighbours, or else two parallel edges.
+  if (!directed && edges[start] > edges[end - 1]) {
     reverse(vertices, start + 1, end);
     reverse(edges, start, end);
   }
-  let weight = weights === null ? end - start : 0;
-  if (weights !== null) for (let i = start; i < end; i++) weight += weights[edges[i]];
-  cycle.weight = weight;
+  if (weights === null) return end - start;
+  let weight: number = 0;
+  for (let i = start; i < end; i++) weight += weights[edges[i]];
+  return weight;
 }
 
-/** The cycles of a list, normalised and sorted by weight, then length, then vertices. It takes the list over. */
-export class SortedCycles implements Iterable<Cycle> {
-  private readonly vertices: Int32Array;
-  private readonly order: Int32Array;
+/** Normalises each cycle of a list in place, and returns their vertices, laid out like their edges. */
+export function normalizeAll(network: Network, directed: boolean, list: CycleList): Int32Array {
+  const { count, edges, starts, weights } = list;
+  const vertices = new Int32Array(list.size);
+  for (let cycle = 0; cycle < count; cycle++) {
+    weights[cycle] = normalize(network, directed, vertices, edges, starts[cycle], starts[cycle + 1]);
+  }
+  return vertices;
+}
 
+/** The order of normalised cycles: by weight, then length, then vertices. */
+export function orderOf(network: Network, list: CycleList, vertices: Int32Array): Int32Array {
+  const { count, starts, weights } = list;
+  const firsts = new Int32Array(count);
+  const lengths = new Int32Array(count);
+  let longest = 0;
+  for (let cycle = 0; cycle < count; cycle++) {
+    firsts[cycle] = vertices[starts[cycle]];
+    lengths[cycle] = starts[cycle + 1] - starts[cycle];
+    longest = Math.max(longest, lengths[cycle]);
+  }
+  const order = sortByValue(weights, sortByKey(lengths, longest + 1, sortByKey(firsts, network.vertexCount)));
+  const byVertices = new ByVertices(list, vertices);
+  for (let from = 0, to = 1; to <= count; to++) {
+    const a = order[from];
+    const b = to < count ? order[to] : -1;
+    if (b >= 0 && firsts[a] === firsts[b] && lengths[a] === lengths[b] && weights[a] === weights[b]) continue;
+    if (to - from > 1) byVertices.sort(order, from, to);
+    from = to;
+  }
+  return order;
+}
+
+/** For cycles of one length. */
+class ByVertices extends Ordering {
   constructor(
-    graph: Graph,
     private readonly list: CycleList,
+    private readonly vertices: Int32Array,
   ) {
-    this.vertices = new Int32Array(list.size);
-    const { firsts, lengths } = this.normalizeAll(graph);
-    let order = sortByValue(lengths, sortByKey(firsts, graph.vertexCount));
-    if (graph.weights !== null) order = sortByValue(list.weights.subarray(0, list.count), order);
-    this.order = order;
-    this.breakTies(firsts, lengths);
+    super();
   }
 
-  private normalizeAll(graph: Graph): { firsts: Int32Array; lengths: Float64Array } {
-    const { count, edges, starts, weights } = this.list;
-    const keys = { firsts: new Int32Array(count), lengths: new Float64Array(count) };
-    const cycle: Cycle = { vertices: this.vertices, edges, start: 0, end: 0, weight: 0 };
-    for (let c = 0; c < count; c++) {
-      cycle.start = starts[c];
-      cycle.end = starts[c + 1];
-      normalize(graph, cycle);
-      weights[c] = cycle.weight;
-      keys.firsts[c] = cycle.vertices[cycle.start];
-      keys.lengths[c] = cycle.end - cycle.start;
+  protected override isAfter(a: int, b: int): boolean {
+    const { vertices } = this;
+    const { edges, starts } = this.list;
+    const end = starts[a + 1];
+    const shift = starts[b] - starts[a];
+    for (let i = starts[a] + 1; i < end; i++) {
+      if (vertices[i] !== vertices[i + shift]) return vertices[i] > vertices[i + shift];
     }
-    return keys;
-  }
-
-  /** Sorts each run of cycles with the same weight, length and first vertex. */
-  private breakTies(firsts: Int32Array, lengths: Float64Array): void {
-    const { order, vertices } = this;
-    const { edges, starts, weights } = this.list;
-    const compare = (a: number, b: number): number => {
-      const end = starts[a + 1];
-      const shift = starts[b] - starts[a];
-      for (let i = starts[a] + 1; i < end; i++) {
-        if (vertices[i] !== vertices[i + shift]) return vertices[i] - vertices[i + shift];
-      }
-      for (let i = starts[a]; i < end; i++) if (edges[i] !== edges[i + shift]) return edges[i] - edges[i + shift];
-      return 0;
-    };
-    for (let from = 0, to = 1; to <= order.length; to++) {
-      const a = order[from];
-      const b = to < order.length ? order[to] : -1;
-      if (b >= 0 && firsts[a] === firsts[b] && lengths[a] === lengths[b] && weights[a] === weights[b]) continue;
-      if (to - from > 1) sortRange(order, from, to, compare);
-      from = to;
-    }
-  }
-
-  get count(): number {
-    return this.order.length;
-  }
-
-  [Symbol.iterator](): Iterator<Cycle> {
-    const { order, vertices } = this;
-    const { edges, starts, weights } = this.list;
-    const value: Cycle = { vertices, edges, start: 0, end: 0, weight: 0 };
-    const step = { done: false as const, value };
-    let next = 0;
-    return {
-      next(): IteratorResult<Cycle> {
-        if (next === order.length) return { done: true, value: undefined };
-        const cycle = order[next++];
-        value.start = starts[cycle];
-        value.end = starts[cycle + 1];
-        value.weight = weights[cycle];
-        return step;
-      },
-    };
+    for (let i = starts[a]; i < end; i++) if (edges[i] !== edges[i + shift]) return edges[i] > edges[i + shift];
+    return false;
   }
 }

@@ -1,7 +1,14 @@
-/**
- * Told how long work is getting on: its phase and, where known, how many cycles of the basis are still to do.
- * It is called often, so it should be cheap.
- */
-export type Progress = (phase: string, missing?: number) => void;
+import type { int } from '../graph/portable.js';
 
-export const noProgress: Progress = () => {};
+export enum Phase {
+  Searching,
+  Eliminating,
+  Proving,
+  Listing,
+}
+
+/** Hears how long work is getting on. It is told often, so it should be quick. */
+export class Progress {
+  /** @param count The cycles listed so far, or else those of the basis still to do; -1 if that has not changed. */
+  report(_phase: Phase, _count: int): void {}
+}

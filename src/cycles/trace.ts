@@ -1,6 +1,7 @@
-import type { Cycle, NamedCycle } from '../graph/cycle-list.js';
-import { type Graph, listedPosition, weightOf } from '../graph/graph.js';
+import type { Cycle, NamedCycle } from '../graph/cycle.js';
+import { type Graph, listedPosition } from '../graph/graph.js';
 import { listedName } from '../graph/names.js';
+import { weightOf } from '../graph/network.js';
 
 /** Finds the edges of cycles that are given by the names of their vertices. */
 export class Tracer {

@@ -1,33 +1,42 @@
 import { accumulate, identity } from './arrays.js';
-import { type Network, pickWeights } from './graph.js';
+import { type Network, pickWeights } from './network.js';
+import { type int, resized } from './portable.js';
 import { sortByKey } from './sort.js';
 
 /** The arcs that leave vertex `v` are those from `offsets[v]` up to `offsets[v + 1]`. Self-loops have none. */
-export interface Adjacency {
-  readonly vertexCount: number;
-  readonly offsets: Int32Array;
-  /** For each arc, the vertex that it leads to. */
-  readonly heads: Int32Array;
-  /** For each arc, its edge. */
-  readonly edges: Int32Array;
-  /** For each arc, the weight of its edge; `null` when all weigh 1. */
-  readonly weights: Float64Array | null;
+export class Adjacency {
+  /**
+   * @param heads For each arc, the vertex that it leads to.
+   * @param edges For each arc, its edge.
+   * @param weights For each arc, the weight of its edge; `null` when all weigh 1.
+   */
+  constructor(
+    public readonly vertexCount: int,
+    public readonly offsets: Int32Array,
+    public readonly heads: Int32Array,
+    public readonly edges: Int32Array,
+    public readonly weights: Float64Array | null,
+  ) {}
 }
 
-export type Direction = 'both' | 'forward' | 'backward';
+export enum Direction {
+  Both,
+  Forward,
+  Backward,
+}
 
 /** Each vertex's arcs come in the order that `edges` has them, which is all the edges by default. */
 export function adjacencyOf(
   network: Network,
-  direction: Direction = 'both',
+  direction: Direction = Direction.Both,
   edges: Int32Array = identity(network.edgeCount),
 ): Adjacency {
   const { vertexCount, ends } = network;
-  const forward = direction !== 'backward';
-  const backward = direction !== 'forward';
+  const forward = direction !== Direction.Backward;
+  const backward = direction !== Direction.Forward;
   const offsets = countArcs(network, edges, forward, backward);
   accumulate(offsets);
-  const next = offsets.slice();
+  const next = resized(offsets, vertexCount);
   const heads = new Int32Array(offsets[vertexCount]);
   const arcEdges = new Int32Array(heads.length);
   for (let i = 0; i < edges.length; i++) {
@@ -37,18 +46,20 @@ export function adjacencyOf(
     if (source === target) continue;
     if (forward) {
       heads[next[source]] = target;
-      arcEdges[next[source]++] = edge;
+      arcEdges[next[source]] = edge;
+      next[source]++;
     }
     if (backward) {
       heads[next[target]] = source;
-      arcEdges[next[target]++] = edge;
+      arcEdges[next[target]] = edge;
+      next[target]++;
     }
   }
-  const weights = network.weights && pickWeights(network.weights, arcEdges);
-  return { vertexCount, offsets, heads, edges: arcEdges, weights };
+  return new Adjacency(vertexCount, offsets, heads, arcEdges, pickWeights(network.weights, arcEdges));
 }
 
-function countArcs({ vertexCount, ends }: Network, edges: Int32Array, forward: boolean, backward: boolean): Int32Array {
+function countArcs(network: Network, edges: Int32Array, forward: boolean, backward: boolean): Int32Array {
+  const { vertexCount, ends } = network;
   const counts = new Int32Array(vertexCount + 1);
   for (let i = 0; i < edges.length; i++) {
     const source = ends[2 * edges[i]];
@@ -61,7 +72,8 @@ function countArcs({ vertexCount, ends }: Network, edges: Int32Array, forward: b
 }
 
 /** The vertices from the highest degree to the lowest; by number among equals. */
-export function byFallingDegree({ vertexCount, offsets }: Adjacency): Int32Array {
+export function byFallingDegree(adjacency: Adjacency): Int32Array {
+  const { vertexCount, offsets } = adjacency;
   let highest = 0;
   for (let v = 0; v < vertexCount; v++) highest = Math.max(highest, offsets[v + 1] - offsets[v]);
   const keys = new Int32Array(vertexCount);

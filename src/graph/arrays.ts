@@ -1,13 +1,7 @@
-/** The array itself if it has room for `length` items, and otherwise a copy of at least twice the size. */
-export function withRoom<T extends Uint8Array | Int32Array | Float64Array>(array: T, length: number): T {
-  if (length <= array.length) return array;
-  const larger = new (array.constructor as new (length: number) => T)(Math.max(length, 2 * array.length));
-  larger.set(array);
-  return larger;
-}
+import { type int, resized, withRoom } from './portable.js';
 
 /** 0, 1, ..., `count` - 1. */
-export function identity(count: number): Int32Array {
+export function identity(count: int): Int32Array {
   const result = new Int32Array(count);
   for (let i = 0; i < count; i++) result[i] = i;
   return result;
@@ -18,22 +12,33 @@ export function accumulate(counts: Int32Array): void {
   for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
 }
 
+export function reverse(items: Int32Array, start: int, end: int): void {
+  for (let i = start, j = end - 1; i < j; i++, j--) {
+    const item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+  }
+}
+
 /** A growing list of 32-bit integers. */
 export class IntList {
   items: Int32Array;
-  length = 0;
+  length: int = 0;
 
-  constructor(capacity = 64) {
+  constructor(capacity: int = 64) {
     this.items = new Int32Array(capacity);
   }
 
-  push(value: number): void {
+  push(value: int): void {
     if (this.length === this.items.length) this.items = withRoom(this.items, this.length + 1);
     this.items[this.length++] = value;
   }
 
-  /** The items so far, without a copy. */
-  view(): Int32Array {
-    return this.items.subarray(0, this.length);
+  pop(): int {
+    return this.items[--this.length];
+  }
+
+  toArray(): Int32Array {
+    return resized(this.items, this.length);
   }
 }

@@ -1,6 +1,7 @@
-import { IntList, withRoom } from './arrays.js';
+import { IntList } from './arrays.js';
 import { checkCount, MAX_COUNT } from './limits.js';
 import { type NameKey, nameOfKey, plainNumber } from './names.js';
+import { withRoom } from './portable.js';
 
 /** A place in a drawing, with y upwards. */
 export interface Point {

@@ -1,7 +1,8 @@
 import type { GraphBuilder } from './builder.js';
-import { type Graph, pickWeights } from './graph.js';
+import type { Graph } from './graph.js';
+import { pickWeights } from './network.js';
 import { numberVertices } from './numbering.js';
-import { sortByKey, sortRange } from './sort.js';
+import { ByValue, sortByKey } from './sort.js';
 import { scaleWeights } from './weights.js';
 
 export interface CompactOptions {
@@ -32,7 +33,7 @@ export function compact(builder: GraphBuilder, { multigraph = false, directed = 
     vertexCount,
     edgeCount: order.length,
     ends,
-    ...scaleWeights(builder.weights && pickWeights(builder.weights, order)),
+    ...scaleWeights(pickWeights(builder.weights, order)),
     directed,
     names,
     origins,
@@ -63,12 +64,12 @@ function settleRepeats(
   weights: Float64Array | null,
   keepAll: boolean,
 ): Int32Array {
-  const byWeight = weights && ((a: number, b: number): number => weights[a] - weights[b]);
+  const byWeight = weights && new ByValue(weights);
   let kept = 0;
   for (let from = 0, to = 0; from < order.length; from = to) {
     const edge = order[to++];
     while (to < order.length && second[order[to]] === second[edge] && first[order[to]] === first[edge]) to++;
-    if (byWeight && to - from > 1) sortRange(order, from, to, byWeight);
+    if (byWeight && to - from > 1) byWeight.sort(order, from, to);
     if (keepAll) kept = to;
     else order[kept++] = order[from];
   }

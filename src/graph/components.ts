@@ -1,15 +1,16 @@
-import type { Network } from './graph.js';
+import type { Network } from './network.js';
+import type { int } from './portable.js';
 
 /** Disjoint sets of the numbers below a count. */
 export class UnionFind {
   /** One more than the parent, or 0 for a root, so that a new array needs no filling. */
   private readonly parents: Int32Array;
 
-  constructor(count: number) {
+  constructor(count: int) {
     this.parents = new Int32Array(count);
   }
 
-  find(item: number): number {
+  find(item: int): int {
     const { parents } = this;
     let current = item;
     while (parents[current] !== 0) {
@@ -22,7 +23,7 @@ export class UnionFind {
   }
 
   /** Joins two sets, and says whether they were apart. */
-  join(a: number, b: number): boolean {
+  join(a: int, b: int): boolean {
     const rootA = this.find(a);
     const rootB = this.find(b);
     if (rootA === rootB) return false;
@@ -32,7 +33,8 @@ export class UnionFind {
 }
 
 /** The number of connected components, with direction ignored. */
-export function countComponents({ vertexCount, edgeCount, ends }: Network): number {
+export function countComponents(network: Network): int {
+  const { vertexCount, edgeCount, ends } = network;
   const sets = new UnionFind(vertexCount);
   let components = vertexCount;
   for (let edge = 0; edge < edgeCount; edge++) if (sets.join(ends[2 * edge], ends[2 * edge + 1])) components--;

@@ -1,50 +1,22 @@
-import { withRoom } from './arrays.js';
-
-/**
- * A normalised cycle: `edges[i]` joins `vertices[i]` to the next, for `i` from `start` up to `end`.
- * An iterator hands out the same object each time, so copy what you keep.
- */
-export interface Cycle {
-  vertices: Int32Array;
-  edges: Int32Array;
-  start: number;
-  end: number;
-  /** In the graph's scaled units. */
-  weight: number;
-}
-
-/** A cycle as a listing or a caller gives it, which may or may not be in the graph. */
-export interface NamedCycle {
-  names: string[];
-  /** The positions of its edges in the input, where known. They tell parallel edges apart. */
-  positions?: number[];
-}
+import { type int, withRoom } from './portable.js';
 
 /** Many cycles in three flat arrays. Cycle `c` is `edges[starts[c]..starts[c + 1])`, in walking order. */
-export interface Cycles {
-  readonly count: number;
-  readonly edges: Int32Array;
-  readonly starts: Int32Array;
-  readonly weights: Float64Array;
-}
-
-/** Cycles that can be added to. */
-export class CycleList implements Cycles {
-  count = 0;
+export class CycleList {
+  count: int = 0;
   edges: Int32Array;
   starts: Int32Array;
   weights: Float64Array;
   /** How much of `edges` is in use, the cycle being built included. */
-  size = 0;
+  size: int = 0;
 
-  constructor(cycles = 16, edges = 4 * cycles) {
+  constructor(cycles: int = 16, edges: int = 4 * cycles) {
     this.edges = new Int32Array(edges);
     this.starts = new Int32Array(cycles + 1);
     this.weights = new Float64Array(cycles);
   }
 
   /** Adds an edge to the cycle being built. */
-  push(edge: number): void {
+  push(edge: int): void {
     if (this.size === this.edges.length) this.edges = withRoom(this.edges, this.size + 1);
     this.edges[this.size++] = edge;
   }
@@ -60,7 +32,7 @@ export class CycleList implements Cycles {
   }
 
   /** Adds the cycle `edges[start..end)`. */
-  add(edges: Int32Array, start: number, end: number, weight: number): void {
+  add(edges: Int32Array, start: int, end: int, weight: number): void {
     if (this.size + end - start > this.edges.length) this.edges = withRoom(this.edges, this.size + end - start);
     const own = this.edges;
     let size = this.size;
@@ -69,7 +41,7 @@ export class CycleList implements Cycles {
     this.close(weight);
   }
 
-  copy(list: Cycles, cycle: number): void {
+  copy(list: CycleList, cycle: int): void {
     this.add(list.edges, list.starts[cycle], list.starts[cycle + 1], list.weights[cycle]);
   }
 
@@ -77,11 +49,12 @@ export class CycleList implements Cycles {
     for (let cycle = 0; cycle < list.count; cycle++) this.copy(list, cycle);
   }
 
-  /** Drops the cycles that `wanted` refuses. It is asked before its cycle moves. */
-  retain(wanted: (cycle: number) => boolean): void {
-    const { count } = this;
+  /** Drops all cycles but those heavier than `low` and lighter than `high`. */
+  retainBetween(low: number, high: number): void {
+    const { count, weights } = this;
     this.clear();
-    for (let cycle = 0; cycle < count; cycle++) if (wanted(cycle)) this.copy(this, cycle);
+    for (let cycle = 0; cycle < count; cycle++)
+      if (weights[cycle] > low && weights[cycle] < high) this.copy(this, cycle);
   }
 
   clear(): void {

@@ -1,15 +1,6 @@
 import type { Point } from './builder.js';
 import type { VertexNames } from './names.js';
-
-/** Numbered vertices and edges: all that an algorithm needs. */
-export interface Network {
-  readonly vertexCount: number;
-  readonly edgeCount: number;
-  /** Edge `e` joins `ends[2 * e]` and `ends[2 * e + 1]`. */
-  readonly ends: Int32Array;
-  /** `null` when every edge weighs 1. */
-  readonly weights: Float64Array | null;
-}
+import type { Network } from './network.js';
 
 /**
  * The compact graph. Vertices are numbered by name and edges by ends and weight, so nothing computed from it
@@ -35,14 +26,6 @@ export interface Graph extends Network {
   readonly edgeLabels: ReadonlyMap<number, string>;
 }
 
-export function otherEnd(ends: Int32Array, edge: number, vertex: number): number {
-  return ends[2 * edge] ^ ends[2 * edge + 1] ^ vertex;
-}
-
-export function weightOf(network: Network, edge: number): number {
-  return network.weights === null ? 1 : network.weights[edge];
-}
-
 /** The edge's position among the edges as the input lists them. */
 export function listedPosition(graph: Graph, edge: number): number {
   return graph.origins[edge] >> 1;
@@ -58,21 +41,4 @@ export function inListedOrder(graph: Graph): Int32Array {
   const edges = new Int32Array(graph.listedCount).fill(-1);
   for (let edge = 0; edge < graph.edgeCount; edge++) edges[listedPosition(graph, edge)] = edge;
   return edges.filter((edge) => edge >= 0);
-}
-
-/** The network with only the given edges, which are renumbered in that order. */
-export function withEdges(network: Network, edges: Int32Array): Network {
-  const ends = new Int32Array(2 * edges.length);
-  for (let i = 0; i < edges.length; i++) {
-    ends[2 * i] = network.ends[2 * edges[i]];
-    ends[2 * i + 1] = network.ends[2 * edges[i] + 1];
-  }
-  const weights = network.weights && pickWeights(network.weights, edges);
-  return { vertexCount: network.vertexCount, edgeCount: edges.length, ends, weights };
-}
-
-export function pickWeights(weights: Float64Array, edges: Int32Array): Float64Array {
-  const picked = new Float64Array(edges.length);
-  for (let i = 0; i < edges.length; i++) picked[i] = weights[edges[i]];
-  return picked;
 }

@@ -1,16 +1,20 @@
-import { withRoom } from './arrays.js';
+import { type int, withRoom } from './portable.js';
 
 /** A binary heap of 32-bit items, smallest key first. */
 export class Heap {
-  size = 0;
-  private keys = new Float64Array(64);
-  private items = new Int32Array(64);
+  size: int = 0;
+  private keys: Float64Array = new Float64Array(64);
+  private items: Int32Array = new Int32Array(64);
 
   get smallestKey(): number {
     return this.keys[0];
   }
 
-  push(key: number, item: number): void {
+  get smallestItem(): int {
+    return this.items[0];
+  }
+
+  push(key: number, item: int): void {
     if (this.size === this.keys.length) {
       this.keys = withRoom(this.keys, this.size + 1);
       this.items = withRoom(this.items, this.size + 1);
@@ -28,7 +32,7 @@ export class Heap {
     items[place] = item;
   }
 
-  pop(): number {
+  pop(): int {
     const { keys, items } = this;
     const smallest = items[0];
     const size = --this.size;

@@ -12,7 +12,7 @@ export interface Numbering {
 
 export function numberVertices(builder: GraphBuilder): Numbering {
   const keyedEnds = builder.ends.subarray(0, 2 * builder.edgeCount);
-  const { numbers, rankOf } = rankNumbers(keyedEnds, builder.declared.view());
+  const { numbers, rankOf } = rankNumbers(keyedEnds, builder.declared.toArray());
   const { texts } = builder;
   checkCount(numbers.length + texts.length, 'vertices');
   if (texts.length === 0) {
@@ -80,7 +80,7 @@ function rankSparseNumbers(ends: Int32Array, declared: Int32Array): Ranking {
   all.sort();
   const distinct = new IntList();
   for (let i = 0; i < all.length; i++) if (all[i] >= 0 && (i === 0 || all[i] !== all[i - 1])) distinct.push(all[i]);
-  const numbers = distinct.view();
+  const numbers = distinct.toArray();
   const rankOf = (number: number): number => {
     let low = 0;
     for (let high = numbers.length - 1; low < high; ) {

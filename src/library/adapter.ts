@@ -2,7 +2,7 @@
 import type { AbstractGraph, Attributes } from 'graphology-types';
 import { GraphBuilder } from '../graph/builder.js';
 import { compact } from '../graph/compact.js';
-import type { Cycle as CompactCycle, NamedCycle } from '../graph/cycle-list.js';
+import type { Cycle as CompactCycle, NamedCycle } from '../graph/cycle.js';
 import { CyclesError } from '../graph/error.js';
 import { type Graph, listedPosition } from '../graph/graph.js';
 import { quote } from '../graph/text.js';

@@ -1,5 +1,4 @@
 import { minimumBasis } from '../cycles/minimum/index.js';
-import { SortedCycles } from '../cycles/normalize.js';
 import { Adapter } from './adapter.js';
 import type { CycleOf, GraphInput, GraphOptions, VertexOf } from './types.js';
 
@@ -14,7 +13,7 @@ import type { CycleOf, GraphInput, GraphOptions, VertexOf } from './types.js';
  */
 export function minimumCycleBasis<const G extends GraphInput>(graph: G, options: GraphOptions<G> = {}): CycleOf<G>[] {
   const adapter = new Adapter(graph, options);
-  return adapter.exportAll(new SortedCycles(adapter.graph, minimumBasis(adapter.graph)));
+  return adapter.exportAll(minimumBasis(adapter.graph));
 }
 
 /**

@@ -2,7 +2,8 @@ import { DirectedGraph, MultiDirectedGraph, MultiUndirectedGraph, UndirectedGrap
 import type { AbstractGraph, Attributes } from 'graphology-types';
 import { compact } from '../graph/compact.js';
 import { CyclesError } from '../graph/error.js';
-import { type Graph, inListedOrder, listedPosition, listedSource, otherEnd } from '../graph/graph.js';
+import { type Graph, inListedOrder, listedPosition, listedSource } from '../graph/graph.js';
+import { otherEnd } from '../graph/network.js';
 import { quote } from '../graph/text.js';
 import { readGraph } from '../read/index.js';
 import type { ReadOptions } from '../read/options.js';

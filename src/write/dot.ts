@@ -1,6 +1,7 @@
 // The pictures, as Graphviz files: the graph, the overlay of its cycles, and its depth-first forest.
-import type { Cycle } from '../graph/cycle-list.js';
-import { type Graph, inListedOrder, listedPosition, listedSource, otherEnd } from '../graph/graph.js';
+import type { Cycle } from '../graph/cycle.js';
+import { type Graph, inListedOrder, listedPosition, listedSource } from '../graph/graph.js';
+import { otherEnd } from '../graph/network.js';
 import type { ByteWriter } from './byte-writer.js';
 import { dotLabel, dotName } from './dot-text.js';
 import { Painter, STROKES } from './palette.js';

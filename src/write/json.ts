@@ -1,4 +1,4 @@
-import type { Cycle } from '../graph/cycle-list.js';
+import type { Cycle } from '../graph/cycle.js';
 import { type Graph, listedPosition } from '../graph/graph.js';
 import { jsonString } from '../graph/text.js';
 import type { ByteWriter } from './byte-writer.js';

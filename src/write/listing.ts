@@ -1,4 +1,4 @@
-import type { Cycle } from '../graph/cycle-list.js';
+import type { Cycle } from '../graph/cycle.js';
 import type { Graph } from '../graph/graph.js';
 import { WeightSum } from '../graph/weights.js';
 import type { ByteWriter } from './byte-writer.js';

@@ -1,5 +1,5 @@
-import type { Cycle } from '../graph/cycle-list.js';
-import type { Network } from '../graph/graph.js';
+import type { Cycle } from '../graph/cycle.js';
+import type { Network } from '../graph/network.js';
 
 export interface Stroke {
   colour: string;

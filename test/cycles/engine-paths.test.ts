@@ -1,31 +1,54 @@
 // Moves the engine's thresholds so that small graphs take each of its fast paths.
+import { availableParallelism } from 'node:os';
 import { describe, expect, test } from 'vitest';
+import { ThreadPool } from '../../src/cli/threads/pool.js';
+import { Engine } from '../../src/cycles/compiled/engine.js';
+import { Helper } from '../../src/cycles/compiled/team.js';
 import { minimumBasis } from '../../src/cycles/minimum/index.js';
-import { CandidateSearch } from '../../src/cycles/minimum/search.js';
-import { ChunkSearch, chunkCount } from '../../src/cycles/minimum/wave.js';
-import { SortedCycles } from '../../src/cycles/normalize.js';
+import { Settings } from '../../src/cycles/minimum/settings.js';
+import { CHUNKS } from '../../src/cycles/minimum/wave.js';
 import { Adapter } from '../../src/library/adapter.js';
-import { dice, grid, randomEdges, range, smallGraph, WEIGHINGS } from '../support/graphs.js';
+import { dice, grid, randomEdges, range, shuffled, smallGraph, WEIGHINGS } from '../support/graphs.js';
 import { allCycles, expectMinimumBasis, greedyBasis, hortonBasis } from '../support/oracle.js';
 
-const PLAIN = { leafShare: 1, chainShare: 4, heavyFactor: Infinity, largeSearch: Infinity, spareClassWork: Infinity };
+const PLAIN = {
+  leafShare: 1,
+  chainShare: 4,
+  heavyFactor: Infinity,
+  largeBall: Infinity,
+  largeSearch: Infinity,
+  detourFrom: Infinity,
+  spareClassWork: Infinity,
+  compileFrom: Infinity,
+};
 const DENSE = { classWorkPerEdge: 0, spareClassWork: -1 };
 const PATHS = {
   'no reduction': {},
   'stripping leaves': { leafShare: 0 },
   'contracting chains': { chainShare: 0 },
   'settling heavy edges': { heavyFactor: 0 },
-  'searching past the limit, and in waves': { largeSearch: 0 },
+  'searching past the limit': { largeBall: 0 },
+  'searching in waves': { largeSearch: 0 },
+  'detours round uncovered edges': { detourFrom: 0 },
   'too many candidates': { spareCandidates: -1e9 },
   'the dense solver': DENSE,
   'the dense solver, a row at a time': { ...DENSE, denseSurplus: 1 },
   'changing between classes and the dense solver': { classWorkPerEdge: 1, spareClassWork: 3, denseSurplus: 2 },
-  everything: { leafShare: 0, chainShare: 0, heavyFactor: 0, largeSearch: 0, spareCandidates: 2, ...DENSE },
+  everything: {
+    leafShare: 0,
+    chainShare: 0,
+    heavyFactor: 0,
+    largeBall: 0,
+    largeSearch: 0,
+    detourFrom: 0,
+    spareCandidates: 2,
+    ...DENSE,
+  },
 };
 
-function basisOf(edges, settings) {
+function basisOf(edges, settings, around = {}) {
   const adapter = new Adapter(edges, { multigraph: true });
-  return adapter.exportAll(new SortedCycles(adapter.graph, minimumBasis(adapter.graph, { ...PLAIN, ...settings })));
+  return adapter.exportAll(minimumBasis(adapter.graph, around, { ...PLAIN, ...settings }));
 }
 
 describe.each(Object.entries(WEIGHINGS))('%s', (_, weigh) => {
@@ -40,27 +63,53 @@ describe.each(Object.entries(WEIGHINGS))('%s', (_, weigh) => {
     ...larger.map((edges) => [edges, hortonBasis(edges)]),
   ];
 
-  test.each(Object.entries(PATHS))('%s gives a minimum basis', (_, settings) => {
+  test.each(Object.entries(PATHS))('%s gives a minimum basis, the same in both builds', (_, settings) => {
     for (const [edges, oracle] of cases) expectMinimumBasis(edges, basisOf(edges, settings), oracle);
+    for (const [edges] of cases.slice(-28)) {
+      expect(basisOf(edges, { ...settings, compileFrom: 0 })).toEqual(basisOf(edges, settings));
+    }
   });
 });
 
 test.each(['unweighted', 'distinct weights'])('with several panels of columns, %s, both eliminations agree', (name) => {
   const edges = randomEdges(1200, 4200, dice(3), WEIGHINGS[name]);
-  expectMinimumBasis(edges, basisOf(edges, { ...DENSE, denseSurplus: 3000 }), basisOf(edges, {}));
+  const dense = basisOf(edges, { ...DENSE, denseSurplus: 3000 });
+  expectMinimumBasis(edges, dense, basisOf(edges, {}));
+  expect(basisOf(edges, { ...DENSE, denseSurplus: 3000, compileFrom: 0 })).toEqual(dense);
 });
 
 test('the answer is the same however the searches are shared', () => {
   const edges = randomEdges(800, 1800, dice(1), WEIGHINGS['tied weights']);
   const roll = dice(2);
-  let members;
+  const helpers = [];
   let waves = 0;
-  const share = (wave, own) => {
-    const { ball, prints } = own.search;
-    members ??= [own, ...range(3).map(() => new ChunkSearch(new CandidateSearch(ball.adjacency, prints)))];
+  const share = (module, plan, arrays, own) => {
+    while (helpers.length < 3) helpers.push(new Helper(new Engine(module), arrays));
+    const members = [own, ...helpers.map((helper) => helper.join(plan, arrays.at(-1)))];
+    const parcels = [];
+    for (const chunk of shuffled(range(CHUNKS), roll)) parcels[chunk] = members[roll(4)](chunk);
     waves++;
-    return range(chunkCount(wave)).map((chunk) => members[roll(4)].harvest(wave, chunk));
+    return parcels;
   };
-  expect(basisOf(edges, { largeSearch: 10, team: { share } })).toEqual(basisOf(edges, { largeSearch: 10 }));
+  const settings = { largeSearch: 10, compileFrom: 0 };
+  expect(basisOf(edges, settings, { team: { share } })).toEqual(basisOf(edges, settings));
   expect(waves).toBeGreaterThan(5);
+});
+
+test('real threads help, and change nothing', () => {
+  const edges = randomEdges(12_000, 24_000, dice(1), WEIGHINGS['distinct weights']);
+  const team = new ThreadPool('./dist/search-worker.cjs', 3, 0);
+  const settings = new Settings();
+  const shared = basisOf(edges, settings, { team });
+  team.close();
+  expect(shared).toEqual(basisOf(edges, settings));
+  expect(team.helped > 0).toBe(availableParallelism() > 1);
+});
+
+test('progress counts down the missing cycles', () => {
+  const counts = [];
+  const progress = { report: (_, count) => count >= 0 && counts.push(count) };
+  basisOf(randomEdges(5000, 10_000, dice(1)), new Settings(), { progress });
+  expect(counts).toEqual(counts.toSorted((a, b) => b - a));
+  expect(counts.at(-1)).toBeLessThan(counts[0]);
 });

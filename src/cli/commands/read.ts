@@ -33,7 +33,7 @@ function read(paths: string[], options: RunOptions): Promise<void> {
   const folder = options.files ? new OutFolder(options.out, paths) : undefined;
   return forEachFile(paths, (path) => {
     const report = new Report(titleOf(path), options);
-    const builder = readGraphFile(path, options);
+    const builder = readGraphFile(path, options, report.status);
     if (paths.length > 1 && options.process && options.format === 'text') writeOut(`# ${printable(titleOf(path))}\n`);
     return runJob({ stem: stemOf(path), builder, report }, folder, options);
   });

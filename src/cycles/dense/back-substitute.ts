@@ -1,5 +1,7 @@
-import { PANEL_WORDS } from './arena.js';
-import { lowestBit, type Tableau } from './tableau.js';
+import { lowestBit } from '../../graph/bucket-queue.js';
+import type { int } from '../../graph/portable.js';
+import { PANEL_WORDS } from './panel.js';
+import type { Tableau } from './tableau.js';
 
 /**
  * Completes a solution of an eliminated tableau: given a fingerprint for each free column, gives each pivot
@@ -26,7 +28,7 @@ export function backSubstitute(tableau: Tableau, prints: Int32Array): void {
 }
 
 /** For each byte of a word and each of its values, the sum of the fingerprints that its bits pick. */
-function tabulate(prints: Int32Array, first: number, tables: Int32Array): void {
+function tabulate(prints: Int32Array, first: int, tables: Int32Array): void {
   for (let entry = 0; entry < 1024; entry++) {
     if ((entry & 255) === 0) continue;
     const column = first + 8 * (entry >> 8) + lowestBit(entry);
@@ -36,12 +38,8 @@ function tabulate(prints: Int32Array, first: number, tables: Int32Array): void {
   }
 }
 
-function addToEarlierColumns(
-  { panels, pivotRows }: Tableau,
-  block: number,
-  tables: Int32Array,
-  prints: Int32Array,
-): void {
+function addToEarlierColumns(tableau: Tableau, block: int, tables: Int32Array, prints: Int32Array): void {
+  const { panels, pivotRows } = tableau;
   const panel = panels[(block / PANEL_WORDS) | 0];
   const offset = block % PANEL_WORDS;
   for (let column = 0; column < 32 * block; column++) {

@@ -1,11 +1,12 @@
 import { IntList } from '../../graph/arrays.js';
-import type { Cycles } from '../../graph/cycle-list.js';
+import type { CycleList } from '../../graph/cycle-list.js';
+import type { int } from '../../graph/portable.js';
+import type { Progress } from '../progress.js';
 import { drawPrint, isLive, PrintTable } from '../span/fingerprint.js';
-import { PANEL_BITS } from './arena.js';
 import { backSubstitute } from './back-substitute.js';
-import { Circuit, setBit } from './circuit.js';
+import { Circuit, Seeds } from './circuit.js';
 import type { Core } from './core.js';
-import { type Dependency, rowsToDrop } from './exchange.js';
+import { Dependencies, dropHeaviest } from './exchange.js';
 import { type Peeling, peel } from './peel.js';
 import type { Tableau } from './tableau.js';
 
@@ -13,21 +14,22 @@ import type { Tableau } from './tableau.js';
 export class Batch {
   readonly peeling: Peeling;
   /** How many different equations in the symbols the leftover rows give. */
-  readonly equationCount: number;
+  equationCount: int = 0;
   private readonly circuit: Circuit;
   /** The leftover nodes that go into the matrix. */
-  private readonly nodes = new IntList();
+  private readonly nodes: IntList = new IntList();
   /** Leftover nodes that are plainly dependent: they come down to 0, or repeat an equation and are as heavy as any. */
-  private readonly idle = new IntList();
+  private readonly idle: IntList = new IntList();
   private readonly heaviest: number;
 
   /** @param rows Lightest first. */
   constructor(
-    private readonly rows: Cycles,
+    private readonly rows: CycleList,
     private readonly core: Core,
   ) {
-    this.peeling = peel(rows, core);
-    this.circuit = new Circuit(rows, this.peeling, core.counts.length);
+    const peeling = peel(rows, core);
+    this.peeling = peeling;
+    this.circuit = new Circuit(rows, peeling, core.counts.length);
     this.heaviest = rows.weights[core.end - 1];
     const { firstPivot, firstLeftover, nodeCount } = this.circuit;
     const prints = new Int32Array(2 * nodeCount);
@@ -46,37 +48,31 @@ export class Batch {
    * Returns 1 for each row in play that greedy choice drops. Replaces the fingerprints of the live edges by
    * a random solution of the rows in play.
    */
-  solve(prints: Int32Array, report: () => void): Uint8Array {
-    const { circuit, peeling } = this;
-    const nodes = this.nodes.view();
-    const tableau = circuit.carryBits(circuit.firstPivot, nodes, (values, panel) => {
-      const first = panel * PANEL_BITS;
-      for (let node = first; node < first + PANEL_BITS && node < circuit.firstPivot; node++)
-        setBit(values, node, node - first);
-    });
-    tableau.eliminate(true, report);
+  solve(prints: Int32Array, progress: Progress): Uint8Array {
+    const { circuit, idle } = this;
+    const nodes = this.nodes.toArray();
+    const tableau = circuit.carryBits(circuit.firstPivot, nodes, new Seeds());
+    tableau.eliminate(true, progress);
     this.drawSolution(tableau, prints);
 
     const dropped = new Uint8Array(this.core.end);
-    const light: Dependency[] = [];
-    const judge = (node: number, row: number): void => {
-      if (this.isLight(node)) light.push({ node, row });
-      else dropped[this.rowOf(node)] = 1;
-    };
-    for (const node of this.idle.view()) judge(node, -1);
-    for (const row of tableau.others) judge(nodes[row], row);
-    if (light.length > 0)
-      for (const row of rowsToDrop(light, { tableau, nodes }, circuit, peeling, report)) dropped[row] = 1;
+    const light = new Dependencies(tableau, nodes);
+    const { others, firstOther } = tableau;
+    for (let i = 0; i < idle.length; i++) this.judge(idle.items[i], -1, light, dropped);
+    for (let i = firstOther; i < others.length; i++) this.judge(nodes[others[i]], others[i], light, dropped);
+    if (light.count > 0) dropHeaviest(light, circuit, dropped, progress);
     return dropped;
   }
 
-  private rowOf(leftoverNode: number): number {
-    return this.peeling.leftovers[leftoverNode - this.circuit.firstLeftover];
+  /** A dependent row is dropped at once if none is heavier. */
+  private judge(node: int, row: int, light: Dependencies, dropped: Uint8Array): void {
+    if (this.isLight(node)) light.add(node, row);
+    else dropped[this.circuit.rowOf(node)] = 1;
   }
 
   /** Whether some pivot row may be heavier than this leftover one. */
-  private isLight(leftoverNode: number): boolean {
-    return this.rows.weights[this.rowOf(leftoverNode)] < this.heaviest;
+  private isLight(leftoverNode: int): boolean {
+    return this.rows.weights[this.circuit.rowOf(leftoverNode)] < this.heaviest;
   }
 
   /** Free variables get their own random values, and the others follow: the symbols, the peeled, then the loose. */
@@ -85,8 +81,8 @@ export class Batch {
     const { loose, end } = this.core;
     for (let edge = 0; 2 * edge < prints.length; edge++) if (isLive(prints, edge)) drawPrint(prints, edge);
     const symbolPrints = new Int32Array(2 * tableau.pivotRows.length);
-    for (const [column, symbol] of symbols.entries()) {
-      if (tableau.pivotRows[column] < 0) symbolPrints.set(prints.subarray(2 * symbol, 2 * symbol + 2), 2 * column);
+    for (let i = 0; i < 2 * symbols.length; i++) {
+      if (tableau.pivotRows[i >> 1] < 0) symbolPrints[i] = prints[2 * symbols[i >> 1] + (i & 1)];
     }
     backSubstitute(tableau, symbolPrints);
     for (let i = 0; i < 2 * symbols.length; i++) prints[2 * symbols[i >> 1] + (i & 1)] = symbolPrints[i];
@@ -97,7 +93,7 @@ export class Batch {
   }
 
   /** Gives the variable the fingerprint that makes the row add up to 0. */
-  private balance(row: number, variable: number, prints: Int32Array): void {
+  private balance(row: int, variable: int, prints: Int32Array): void {
     const { edges: variables, starts } = this.rows;
     let low = 0;
     let high = 0;

@@ -1,5 +1,6 @@
 import { IntList } from '../../graph/arrays.js';
-import type { Cycles } from '../../graph/cycle-list.js';
+import type { CycleList } from '../../graph/cycle-list.js';
+import type { int } from '../../graph/portable.js';
 
 /**
  * The part of a sparse system that needs thought. A row with a variable of its own is independent of all others,
@@ -7,23 +8,23 @@ import type { Cycles } from '../../graph/cycle-list.js';
  */
 export class Core {
   /** The rows in play are those before this one. */
-  end = 0;
+  end: int = 0;
   /** 1 for each row of the core. */
   readonly has: Uint8Array;
   /** How many rows of the core have each variable. */
   readonly counts: Int32Array;
   /** The core's rows less its variables. At least this many of the rows are dependent. */
-  surplus = 0;
+  surplus: int = 0;
   /** (row, its own variable) pairs, in the order of their removal. Some may be past `end`. */
-  readonly loose = new IntList();
+  readonly loose: IntList = new IntList();
   /** The XOR of the core's rows that have each variable. */
   private readonly rowSums: Int32Array;
-  private readonly lonely = new IntList();
+  private readonly lonely: IntList = new IntList();
 
   constructor(
-    private readonly rows: Cycles,
-    variableCount: number,
-    end: number,
+    private readonly rows: CycleList,
+    variableCount: int,
+    end: int,
   ) {
     this.has = new Uint8Array(rows.count).fill(1, 0, end);
     this.counts = new Int32Array(variableCount);
@@ -36,7 +37,7 @@ export class Core {
   }
 
   /** Takes the last rows out of play until the surplus is down to `surplus`, or `leastEnd` rows are left. */
-  shorten(surplus: number, leastEnd: number): void {
+  shorten(surplus: int, leastEnd: int): void {
     while (this.surplus > surplus && this.end > leastEnd) {
       if (this.has[--this.end] === 0) continue;
       this.remove(this.end);
@@ -44,16 +45,17 @@ export class Core {
     }
   }
 
-  private add(row: number): void {
+  private add(row: int): void {
     const { edges: variables, starts } = this.rows;
     this.surplus++;
     for (let i = starts[row]; i < starts[row + 1]; i++) {
-      if (this.counts[variables[i]]++ === 0) this.surplus--;
+      if (this.counts[variables[i]] === 0) this.surplus--;
+      this.counts[variables[i]]++;
       this.rowSums[variables[i]] ^= row;
     }
   }
 
-  private remove(row: number): void {
+  private remove(row: int): void {
     const { edges: variables, starts } = this.rows;
     this.has[row] = 0;
     this.surplus--;
@@ -68,7 +70,7 @@ export class Core {
   private removeLoose(): void {
     const { lonely, loose } = this;
     while (lonely.length > 0) {
-      const variable = lonely.items[--lonely.length];
+      const variable = lonely.pop();
       if (this.counts[variable] !== 1) continue;
       loose.push(this.rowSums[variable]);
       loose.push(variable);

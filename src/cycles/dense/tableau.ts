@@ -1,53 +1,49 @@
 import { identity } from '../../graph/arrays.js';
-import { Arena, PANEL_BITS, PANEL_WORDS } from './arena.js';
+import { lowestBit } from '../../graph/bucket-queue.js';
+import type { int } from '../../graph/portable.js';
+import { Phase, type Progress } from '../progress.js';
+import { PANEL_WORDS } from './panel.js';
+import { refuseMatrix } from './refusal.js';
+import { addPairs, addSelected, tabulate } from './rows.js';
 
 /** Room for the additions that reduce 32 pivot rows against each other. */
 const PIVOT_PAIRS = 2 * 32 * 32;
-
-export const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
+const MOST_BITS: number = 17_179_869_184;
 
 /**
  * A dense matrix over GF(2), eliminated 32 columns at a time. Each pivot is the first row that will do, so
  * the pivot rows are exactly the rows that are independent of those above them.
  */
 export class Tableau {
-  readonly arena: Arena;
-  /** Row `r` of a panel is its `PANEL_WORDS` words from `r * PANEL_WORDS`. One row of zeros follows the last. */
-  readonly panels: Int32Array[];
+  /** In each, one row of zeros follows the last. */
+  readonly panels: Int32Array[] = [];
+  readonly blockCount: int;
   /** For each column, its pivot row, or -1. */
   readonly pivotRows: Int32Array;
-  /** The rows that are not pivots, in order. */
-  others: Int32Array;
-  private readonly sources: Int32Array;
+  /** The rows that are not pivots, in order: `others[firstOther..]`. */
+  readonly others: Int32Array;
+  firstOther: int = 0;
+  private readonly sources: Int32Array = new Int32Array(32);
   private readonly pairs: Int32Array;
   // The block in hand, by column: each pivot row's word when reduced, and which pivot rows were added to get it.
-  private readonly reduced = new Int32Array(32);
-  private readonly recipes = new Int32Array(32);
-  private pairCount = 0;
+  private readonly reduced: Int32Array = new Int32Array(32);
+  private readonly recipes: Int32Array = new Int32Array(32);
+  private pairCount: int = 0;
 
-  /** @param spareWords Room to leave in the arena for two more arrays. */
-  constructor(
-    private readonly rowCount: number,
-    readonly columnCount: number,
-    spareWords: number,
-  ) {
-    const panelCount = Math.ceil(columnCount / PANEL_BITS);
-    const panelWords = (rowCount + 1) * PANEL_WORDS;
-    const pairWords = Math.max(2 * rowCount, PIVOT_PAIRS);
-    this.arena = new Arena(panelCount * panelWords + pairWords + spareWords, 5);
-    this.panels = Array.from({ length: panelCount }, () => this.arena.take(panelWords));
-    this.sources = this.arena.take(32);
-    this.pairs = this.arena.take(pairWords);
-    this.pivotRows = new Int32Array(32 * this.blockCount).fill(-1);
+  constructor(rowCount: int, columnCount: int) {
+    if ((rowCount as number) * columnCount > MOST_BITS) refuseMatrix();
+    const blockCount = (columnCount + 31) >> 5;
+    this.blockCount = blockCount;
+    this.pairs = new Int32Array(Math.max(2 * rowCount, PIVOT_PAIRS));
+    this.pivotRows = new Int32Array(32 * blockCount).fill(-1);
     this.others = identity(rowCount);
-  }
-
-  get blockCount(): number {
-    return Math.ceil(this.columnCount / 32);
+    for (let block = 0; block < this.blockCount; block += PANEL_WORDS) {
+      this.panels.push(new Int32Array((rowCount + 1) * PANEL_WORDS));
+    }
   }
 
   /** The bits of a row in the columns from `32 * block`. */
-  word(row: number, block: number): number {
+  word(row: int, block: int): int {
     return this.panels[(block / PANEL_WORDS) | 0][row * PANEL_WORDS + (block % PANEL_WORDS)];
   }
 
@@ -56,16 +52,17 @@ export class Tableau {
    * @param withSums Also leave in each other row a bit in the column of each pivot row that it is the sum of.
    * The cleared columns have room for that, at half as much work again.
    */
-  eliminate(withSums: boolean, report: () => void): void {
-    const { arena, pairs, sources } = this;
+  eliminate(withSums: boolean, progress: Progress): void {
+    const { panels, pairs, sources } = this;
+    const tables = new Int32Array(1024 * PANEL_WORDS);
     for (let block = 0; block < this.blockCount; block++) {
       const place = (block / PANEL_WORDS) | 0;
-      const own = this.panels[place];
+      const own = panels[place];
       const offset = block % PANEL_WORDS;
-      const panels = withSums ? this.panels : this.panels.slice(place);
+      const firstPanel = withSums ? 0 : place;
       const mask = this.findPivots(own, offset);
       if (mask === 0) continue;
-      for (const panel of panels) arena.addPairs(panel, pairs, this.pairCount);
+      for (let i = firstPanel; i < panels.length; i++) addPairs(panels[i], pairs, this.pairCount);
       for (let bits = mask; bits !== 0; bits &= bits - 1) {
         // Adding this word to a row clears the row's bit in this column, and leaves the recipe there instead.
         const bit = lowestBit(bits);
@@ -73,8 +70,11 @@ export class Tableau {
         this.pivotRows[32 * block + bit] = sources[bit];
       }
       const count = this.selectOthers(own, offset, mask);
-      for (const panel of panels) arena.addSelected(panel, sources, pairs, count);
-      report();
+      for (let i = firstPanel; i < panels.length; i++) {
+        tabulate(tables, panels[i], sources);
+        addSelected(panels[i], tables, pairs, count);
+      }
+      progress.report(Phase.Eliminating, -1);
     }
   }
 
@@ -82,13 +82,13 @@ export class Tableau {
    * Moves the block's pivot rows from `others` to `sources`, and returns their columns as bits.
    * Lists in `pairs` the additions that reduce them against each other.
    */
-  private findPivots(panel: Int32Array, offset: number): number {
+  private findPivots(panel: Int32Array, offset: int): int {
     const { others, reduced } = this;
-    this.sources.fill(this.rowCount);
+    this.sources.fill(others.length);
     this.pairCount = 0;
     let mask = 0;
-    let spared = 0;
-    let next = 0;
+    let spared = this.firstOther;
+    let next = this.firstOther;
     for (; next < others.length && mask !== -1; next++) {
       const word = panel[others[next] * PANEL_WORDS + offset];
       let rest = word;
@@ -96,12 +96,13 @@ export class Tableau {
       if (rest === 0) others[spared++] = others[next];
       else mask |= this.addPivot(others[next], word & mask, rest, mask);
     }
-    this.others = others.copyWithin(spared, next).subarray(0, others.length - (next - spared));
+    others.copyWithin(this.firstOther + next - spared, this.firstOther, spared);
+    this.firstOther += next - spared;
     return mask;
   }
 
   /** @param used The pivots whose sum with the row's word is `rest`. Returns the new pivot's bit. */
-  private addPivot(row: number, used: number, rest: number, mask: number): number {
+  private addPivot(row: int, used: int, rest: int, mask: int): int {
     const { sources, reduced, recipes } = this;
     const bit = lowestBit(rest);
     sources[bit] = row;
@@ -117,17 +118,17 @@ export class Tableau {
     return 1 << bit;
   }
 
-  private addRow(target: number, source: number): void {
+  private addRow(target: int, source: int): void {
     this.recipes[target] ^= this.recipes[source];
     this.pairs[2 * this.pairCount] = this.sources[target];
     this.pairs[2 * this.pairCount++ + 1] = this.sources[source];
   }
 
   /** Lists in `pairs` each row that has bits in the pivot columns, with those bits. */
-  private selectOthers(panel: Int32Array, offset: number, mask: number): number {
+  private selectOthers(panel: Int32Array, offset: int, mask: int): int {
     const { others, pairs } = this;
     let count = 0;
-    for (let i = 0; i < others.length; i++) {
+    for (let i = this.firstOther; i < others.length; i++) {
       const selector = panel[others[i] * PANEL_WORDS + offset] & mask;
       if (selector === 0) continue;
       pairs[2 * count] = others[i];

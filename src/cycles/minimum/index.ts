@@ -1,30 +1,19 @@
-import { CycleList } from '../../graph/cycle-list.js';
-import type { Network } from '../../graph/graph.js';
-import { contractChains } from '../reduce/chains.js';
-import { settleHeavyEdges } from '../reduce/heavy-edges.js';
-import { dropLoopsAndLeaves } from '../reduce/leaves.js';
-import type { Reduction } from '../reduce/reduction.js';
-import { Rounds } from './rounds.js';
-import { DEFAULT_SETTINGS, type Settings } from './settings.js';
+import type { Graph } from '../../graph/graph.js';
+import { type Surroundings, withEngine } from '../compiled/engine.js';
+import { solveCompiled } from '../compiled/solve.js';
+import { type SortedCycles, sortCycles } from '../sorted.js';
+import { Settings } from './settings.js';
+import { Solver } from './solver.js';
+import { Host } from './wave.js';
 
-/** A basis of the cycle space with the least total weight, in no particular order. Only its edges are filled in. */
-export function minimumBasis(network: Network, overrides: Partial<Settings> = {}): CycleList {
-  const settings = { ...DEFAULT_SETTINGS, ...overrides };
-  const lifts: Reduction['lift'][] = [];
-  let core = network;
-  const apply = (reduction: Reduction | undefined): boolean => {
-    if (reduction !== undefined) lifts.push(reduction.lift);
-    core = reduction?.network ?? core;
-    return reduction !== undefined;
-  };
-  const simplify = (): void => {
-    apply(dropLoopsAndLeaves(core, settings.leafShare));
-    // Contracting an unweighted graph costs it the breadth-first search, so it has to gain more.
-    apply(contractChains(core, core.weights === null ? settings.chainShare : settings.chainShare / 4));
-  };
-  simplify();
-  if (network.weights !== null && apply(settleHeavyEdges(core, settings.heavyFactor))) simplify();
-
-  const basis = core.edgeCount === 0 ? new CycleList() : new Rounds(core, settings).solve();
-  return lifts.reduceRight((cycles, lift) => lift(cycles), basis);
+/** A basis of the cycle space with the least total weight. */
+export function minimumBasis(graph: Graph, around: Surroundings = {}, overrides: Partial<Settings> = {}): SortedCycles {
+  const settings = Object.assign(new Settings(), overrides);
+  const basis = withEngine(graph, settings.compileFrom, around, (engine) => solveCompiled(engine, settings));
+  if (basis !== undefined) return basis;
+  const host = new Host();
+  host.report = (phase, missing) => around.progress?.report(phase, missing);
+  const solver = new Solver(graph, settings, host);
+  while (solver.step());
+  return sortCycles(graph, solver.basis);
 }

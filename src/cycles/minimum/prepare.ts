@@ -1,22 +1,27 @@
 // What the rounds start from: adjacency, a spanning forest and the first limit.
-import { type Adjacency, adjacencyOf, byFallingDegree } from '../../graph/adjacency.js';
-import type { Network } from '../../graph/graph.js';
-import { sortByValue } from '../../graph/sort.js';
-import { breadthFirstForest, greedyForest } from '../span/forest.js';
-import type { Weighing } from './schedule.js';
 
-export interface Prepared {
-  adjacency: Adjacency;
-  byDegree: Int32Array;
-  /** 1 for each edge outside the spanning forest. */
-  variables: Uint8Array;
-  weighing: Weighing;
+import { type Adjacency, adjacencyOf, byFallingDegree, Direction } from '../../graph/adjacency.js';
+import { Network, otherEnd, weightOf } from '../../graph/network.js';
+import type { int } from '../../graph/portable.js';
+import { sortByValue } from '../../graph/sort.js';
+import { type BreadthFirstForest, breadthFirstForest, greedyForest } from '../span/forest.js';
+import { Schedule } from './schedule.js';
+
+export class Prepared {
+  /** @param variables 1 for each edge outside the spanning forest. */
+  constructor(
+    public readonly adjacency: Adjacency,
+    public readonly byDegree: Int32Array,
+    public readonly variables: Uint8Array,
+    public readonly schedule: Schedule,
+  ) {}
 }
 
 /** @param network Has at least one edge, and no self-loop. */
 export function prepare(network: Network): Prepared {
   const { weights } = network;
-  return weights === null || areAlike(weights) ? prepareUnweighted(network) : prepareWeighted(network, weights);
+  if (weights === null || areAlike(weights)) return prepareUnweighted(network);
+  return prepareWeighted(network, weights);
 }
 
 function areAlike(weights: Float64Array): boolean {
@@ -25,20 +30,33 @@ function areAlike(weights: Float64Array): boolean {
 }
 
 function prepareUnweighted(network: Network): Prepared {
-  const adjacency = adjacencyOf({ ...network, weights: null });
+  const plain = new Network(network.vertexCount, network.edgeCount, network.ends, null);
+  const adjacency = adjacencyOf(plain);
   const byDegree = byFallingDegree(adjacency);
-  const { outside, levels } = breadthFirstForest(adjacency, network.edgeCount, byDegree);
-  const step = isBipartite(network, levels) ? 2 : 1;
+  const forest = breadthFirstForest(adjacency, network.edgeCount, byDegree);
+  const step = areCyclesEven(plain, forest) ? 2 : 1;
   const floor = hasParallelEdges(adjacency) ? 2 : 2 + step;
-  return { adjacency, byDegree, variables: outside, weighing: { floor, limit: floor + step, step } };
+  return new Prepared(adjacency, byDegree, forest.outside, new Schedule(floor, floor + step, step));
 }
 
-function isBipartite({ edgeCount, ends }: Network, levels: Int32Array): boolean {
-  for (let edge = 0; edge < edgeCount; edge++) if (levels[ends[2 * edge]] === levels[ends[2 * edge + 1]]) return false;
+/** Whether every cycle has an even weight, as in a grid. Weights must be whole. */
+function areCyclesEven(network: Network, forest: BreadthFirstForest): boolean {
+  const { vertexCount, edgeCount, ends } = network;
+  const { order, parentEdges } = forest;
+  const depths = new Float64Array(vertexCount);
+  for (let i = 0; i < vertexCount; i++) {
+    const edge = parentEdges[order[i]];
+    if (edge >= 0) depths[order[i]] = depths[otherEnd(ends, edge, order[i])] + weightOf(network, edge);
+  }
+  for (let edge = 0; edge < edgeCount; edge++) {
+    const half = (depths[ends[2 * edge]] - depths[ends[2 * edge + 1]] + weightOf(network, edge)) / 2;
+    if (half !== Math.floor(half)) return false;
+  }
   return true;
 }
 
-function hasParallelEdges({ vertexCount, offsets, heads }: Adjacency): boolean {
+function hasParallelEdges(adjacency: Adjacency): boolean {
+  const { vertexCount, offsets, heads } = adjacency;
   const lastTails = new Int32Array(vertexCount).fill(-1);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
@@ -51,15 +69,28 @@ function hasParallelEdges({ vertexCount, offsets, heads }: Adjacency): boolean {
 
 function prepareWeighted(network: Network, weights: Float64Array): Prepared {
   const lightestFirst = sortByValue(weights);
-  const adjacency = adjacencyOf(network, 'both', lightestFirst);
+  const adjacency = adjacencyOf(network, Direction.Both, lightestFirst);
   const variables = greedyForest(network, lightestFirst);
-  const step = weights.every(Number.isInteger) ? 1 : 0;
-  const limit = 2 * typicalWeight(weights, lightestFirst, network.vertexCount) + step;
-  return { adjacency, byDegree: byFallingDegree(adjacency), variables, weighing: { floor: 0, limit, step } };
+  const byDegree = byFallingDegree(adjacency);
+  const typical = typicalWeight(weights, lightestFirst, network.vertexCount);
+  let step: number = areWhole(weights) ? 1 : 0;
+  // With large weights, rounds take so many steps at once that their parity does not matter.
+  if (step === 1 && typical < 4 && areCyclesEven(network, breadthFirstForest(adjacency, network.edgeCount, byDegree)))
+    step = 2;
+  return new Prepared(adjacency, byDegree, variables, new Schedule(0, 2 * typical + step, step));
+}
+
+/** Whether the weights are whole numbers, small enough for their sums to be exact. */
+function areWhole(weights: Float64Array): boolean {
+  let total: number = 0;
+  for (let edge = 0; edge < weights.length; edge++) total += weights[edge];
+  if (total > 9e15) return false;
+  for (let edge = 0; edge < weights.length; edge++) if (weights[edge] !== Math.floor(weights[edge])) return false;
+  return true;
 }
 
 /** A positive weight that about one edge at each vertex stays under, if there is any positive weight. */
-export function typicalWeight(weights: Float64Array, lightestFirst: Int32Array, vertexCount: number): number {
+export function typicalWeight(weights: Float64Array, lightestFirst: Int32Array, vertexCount: int): number {
   let place = Math.min(vertexCount, weights.length) >> 1;
   while (place + 1 < weights.length && weights[lightestFirst[place]] === 0) place++;
   return weights[lightestFirst[place]];

@@ -1,6 +1,11 @@
 import type { IntList } from '../../graph/arrays.js';
+import type { int } from '../../graph/portable.js';
+import { sortByKey } from '../../graph/sort.js';
 import { isLive } from '../span/fingerprint.js';
 import type { Ball } from './ball.js';
+
+/** A hub is searched for its own sake if the round's roots could scan it this many times the size of the graph. */
+const HUB_PATIENCE: number = 8;
 
 /**
  * Chooses the roots of each round, by falling degree. A vertex is a root if it has a live edge to a vertex that
@@ -8,14 +13,14 @@ import type { Ball } from './ball.js';
  */
 export class Roots {
   /** The vertices that may yet be roots. An edge never comes back to life, so this only shrinks. */
-  private readonly order: Int32Array;
-  private size: number;
-  private next = 0;
-  private spared = 0;
-  private round = 0;
+  private order: Int32Array;
+  private size: int;
+  private next: int = 0;
+  private spared: int = 0;
+  private round: int = 0;
   /** The last round in which each vertex was a root. */
   private readonly chosenIn: Int32Array;
-  private readonly hubDegree: number;
+  private readonly hubDegree: int;
 
   constructor(
     byFallingDegree: Int32Array,
@@ -26,24 +31,51 @@ export class Roots {
     this.order = byFallingDegree;
     this.size = vertexCount;
     this.chosenIn = new Int32Array(vertexCount);
-    this.hubDegree = Math.max(16, (4 * heads.length) / vertexCount);
+    this.hubDegree = Math.max(16, ((4 * heads.length) / vertexCount) | 0);
   }
 
   startRound(): void {
     if (this.round++ > 0) this.size = this.spared;
     this.next = 0;
     this.spared = 0;
+    if (this.round > 1 && 2 * this.size < this.chosenIn.length) this.putCheapestFirst();
+  }
+
+  /**
+   * While most edges are live, high degrees go first, since taking them out shortens every later search. Once few
+   * are, it matters more to meet them from their ends with the smaller balls.
+   */
+  private putCheapestFirst(): void {
+    const { order, prints, size } = this;
+    const { offsets, edges } = this.ball.adjacency;
+    const costs = new Int32Array(size);
+    for (let i = 0; i < size; i++) {
+      const vertex = order[i];
+      let live = 0;
+      for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) if (isLive(prints, edges[arc])) live++;
+      if (!this.isHub(vertex))
+        costs[i] = Math.min(((offsets[vertex + 1] - offsets[vertex]) / Math.max(live, 1)) | 0, 255);
+    }
+    const sorted = sortByKey(costs, 256);
+    for (let i = 0; i < size; i++) sorted[i] = order[sorted[i]];
+    this.order = sorted;
+  }
+
+  /** A hub goes first even with no live edge, since otherwise every search would scan it again. */
+  private isHub(vertex: int): boolean {
+    const { offsets, heads } = this.ball.adjacency;
+    const degree = offsets[vertex + 1] - offsets[vertex];
+    return degree >= this.hubDegree && (degree as number) * this.size > HUB_PATIENCE * heads.length;
   }
 
   /** Adds the round's next roots to `roots`, up to `count` of them. */
-  take(count: number, roots: IntList): void {
+  take(count: int, roots: IntList): void {
     const { order, ball, prints, chosenIn, round } = this;
     const { offsets, heads, edges } = ball.adjacency;
-    for (const end = roots.length + count; roots.length < end && this.next < this.size; ) {
+    const end = roots.length + count;
+    while (roots.length < end && this.next < this.size) {
       const vertex = order[this.next++];
-      // A hub goes first even with no live edge, since otherwise every search would scan it again.
-      const degree = offsets[vertex + 1] - offsets[vertex];
-      let isRoot = degree >= this.hubDegree && degree * this.size > heads.length;
+      let isRoot = this.isHub(vertex);
       let hasLiveEdge = isRoot;
       for (let arc = offsets[vertex]; !isRoot && arc < offsets[vertex + 1]; arc++) {
         if (!isLive(prints, edges[arc])) continue;

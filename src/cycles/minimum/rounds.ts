@@ -1,73 +1,84 @@
-import { IntList } from '../../graph/arrays.js';
+import { IntList, identity } from '../../graph/arrays.js';
 import { CycleList } from '../../graph/cycle-list.js';
-import type { Network } from '../../graph/graph.js';
+import type { Network } from '../../graph/network.js';
+import { type int, truncate } from '../../graph/portable.js';
+import { sortByValue } from '../../graph/sort.js';
+import { Phase } from '../progress.js';
+import { Effort } from './effort.js';
 import { Greedy } from './greedy.js';
 import { prepare } from './prepare.js';
 import { Roots } from './roots.js';
-import { Schedule } from './schedule.js';
+import type { Schedule } from './schedule.js';
 import { CandidateSearch } from './search.js';
 import type { Settings } from './settings.js';
-import { ChunkSearch, chunkCount, type Wave } from './wave.js';
+import { UncoveredEdges } from './uncovered.js';
+import { ChunkSearch, Harvest, type Host, Wave } from './wave.js';
 
 /** How far past the limit a search looks where that is likely to spare other searches. */
 const REACH = 1.4;
-const CHUNKS_PER_WAVE = 32;
+/** Progress is reported after about this many arcs. */
+const REPORT_WORK = 200_000;
 
 /** Finds a minimum cycle basis in rounds of bounded searches, with a growing limit on the weight. */
 export class Rounds {
-  private readonly greedy: Greedy;
+  readonly greedy: Greedy;
   private readonly schedule: Schedule;
-  private readonly search: CandidateSearch;
   private readonly chunks: ChunkSearch;
   private readonly roots: Roots;
-  private readonly found = new CycleList();
-  private readonly waiting = new CycleList();
-  // The round in hand: its number, its roots, and what their searches have cost and found.
-  private round = 0;
-  private readonly chosen = new IntList();
-  private work = 0;
-  private candidates = 0;
+  private uncovered: UncoveredEdges | null = null;
+  // The round in hand: its number, its roots, the latest searches' finds with the effort of all, and the candidates.
+  private round: int = 0;
+  private readonly chosen: IntList = new IntList();
+  private readonly harvest: Harvest = new Harvest();
+  private readonly waiting: CycleList = new CycleList();
 
   /** @param network Has at least one edge, and no self-loop. */
   constructor(
-    network: Network,
+    private readonly network: Network,
     private readonly settings: Settings,
+    private readonly host: Host,
   ) {
-    const { adjacency, byDegree, variables, weighing } = prepare(network);
+    const prepared = prepare(network);
     const prints = new Int32Array(2 * network.edgeCount);
-    this.greedy = new Greedy(variables, prints, settings);
-    this.schedule = new Schedule(weighing);
-    this.search = new CandidateSearch(adjacency, prints);
-    this.chunks = new ChunkSearch(this.search);
-    this.roots = new Roots(byDegree, this.search.ball, prints);
+    const search = new CandidateSearch(prepared.adjacency, prints);
+    this.greedy = new Greedy(prepared.variables, prints, settings, host);
+    this.schedule = prepared.schedule;
+    this.chunks = new ChunkSearch(search);
+    this.roots = new Roots(prepared.byDegree, search.ball, prints);
   }
 
-  solve(): CycleList {
-    for (; this.greedy.missing > 0; this.round++) {
-      this.searchRound();
-      this.greedy.offer(this.waiting, Infinity);
-      this.waiting.clear();
-      this.schedule.advance(this.work / this.chosen.length);
-    }
-    return this.greedy.kept;
+  runRound(): void {
+    this.searchRound();
+    this.greedy.offer(this.waiting, Infinity);
+    this.waiting.clear();
+    this.tryUncoveredEdges();
+    this.schedule.advance(this.harvest.effort);
+    this.round++;
   }
 
   private searchRound(): void {
-    const { greedy, chosen, settings } = this;
-    const flat = this.schedule.isFlat(settings.largeSearch);
+    const { greedy, chosen, settings, schedule, harvest } = this;
+    const flat = schedule.isFlat(settings.largeBall);
+    const effort = new Effort();
+    harvest.effort = effort;
     chosen.length = 0;
-    this.work = 0;
-    this.candidates = 0;
     this.roots.startRound();
-    while (greedy.missing > 0) {
+    for (let reported: number = 0; greedy.missing > 0; ) {
       const first = chosen.length;
       this.chunks.catchUp(this.round, chosen.items, first);
       this.roots.take(flat ? 1 : this.waveSize(), chosen);
       if (chosen.length === first) return;
-      if (chosen.length === first + 1) this.searchFrom(chosen.items[first], flat);
-      else this.searchWave(first);
-      if (this.waiting.count > settings.spareCandidates + 4 * greedy.missing) this.relieve();
-      settings.progress('searching', greedy.missing);
+      const { limit } = schedule;
+      const reach = flat && harvest.found.count === 0 ? Math.ceil(limit * REACH) : limit;
+      harvest.found.clear();
+      if (chosen.length === first + 1) this.chunks.search.run(chosen.items[first], limit, reach, harvest.found, effort);
+      else this.host.searchWave(new Wave(this.round, limit, chosen.items, first, chosen.length), this.chunks, harvest);
+      greedy.sift(harvest.found, schedule.floor, this.waiting);
+      if ((this.waiting.count as number) > settings.spareCandidates + settings.candidatesPerCycle * greedy.missing)
+        this.relieve();
+      if (effort.work < reported + REPORT_WORK) continue;
+      reported = effort.work;
+      this.host.report(Phase.Searching, greedy.missing);
     }
   }
 
@@ -75,56 +86,36 @@ export class Rounds {
    * Small searches go one by one, so that each sees what the last has settled. Large ones go in waves, whose
    * size depends on the graph alone: that makes the answer the same with any number of threads.
    */
-  private waveSize(): number {
+  private waveSize(): int {
     const { largeSearch, waveWork, spareCandidates } = this.settings;
-    const done = this.chosen.length;
-    if (this.work <= largeSearch * done || this.work < 16 * this.candidates) return 1;
-    const bySize = Math.min(waveWork / this.work, spareCandidates / (this.candidates + 1), 1);
-    return Math.max(1, Math.floor(done * bySize));
-  }
-
-  private searchFrom(root: number, flat: boolean): void {
-    const { search, found } = this;
-    const { limit, floor } = this.schedule;
-    const workBefore = search.ball.work;
-    const reach = flat && found.count === 0 ? Math.ceil(limit * REACH) : limit;
-    found.clear();
-    search.run(root, limit, reach, found);
-    this.work += search.ball.work - workBefore;
-    this.candidates += found.count;
-    this.greedy.sift(found, floor, this.waiting);
-  }
-
-  private searchWave(first: number): void {
-    const size = this.chosen.length - first;
-    const wave: Wave = {
-      round: this.round,
-      limit: this.schedule.limit,
-      roots: this.chosen.view(),
-      first,
-      chunkSize: Math.ceil(size / CHUNKS_PER_WAVE),
-      expectedWork: (this.work * size) / first,
-    };
-    const harvests =
-      this.settings.team?.share(wave, this.chunks) ??
-      Array.from({ length: chunkCount(wave) }, (_, chunk) => this.chunks.harvest(wave, chunk));
-    for (const harvest of harvests) {
-      this.work += harvest.work;
-      this.candidates += harvest.count;
-      this.greedy.sift(harvest, this.schedule.floor, this.waiting);
-    }
+    const { searches, work, candidates } = this.harvest.effort;
+    if (work <= largeSearch * searches || work < 16 * candidates) return 1;
+    const share = Math.min(Math.min(waveWork / work, spareCandidates / (candidates + 1)), 1);
+    return truncate(Math.max(1, searches * share));
   }
 
   /** Halves the waiting candidates: by lowering the round's limit, or by settling those that cannot be lighter. */
   private relieve(): void {
     const { waiting, schedule } = this;
-    const median = waiting.weights.slice(0, waiting.count).sort()[waiting.count >> 1];
+    if (waiting.count === 0) return;
+    const median = waiting.weights[sortByValue(waiting.weights, identity(waiting.count))[waiting.count >> 1]];
     if (median > schedule.floor) {
       schedule.limit = median;
-      waiting.retain((cycle) => waiting.weights[cycle] < median);
+      waiting.retainBetween(-1, median);
     } else {
       this.greedy.offer(waiting, schedule.floor);
-      waiting.retain((cycle) => waiting.weights[cycle] > schedule.floor);
+      waiting.retainBetween(schedule.floor, Infinity);
     }
+  }
+
+  /** While most cycles are missing, those kept out of turn would only make the classes larger. */
+  private tryUncoveredEdges(): void {
+    const { greedy } = this;
+    const { effort } = this.harvest;
+    if (greedy.missing === 0 || greedy.missing > greedy.kept.count || effort.meanWork <= this.settings.detourFrom)
+      return;
+    if (this.uncovered === null)
+      this.uncovered = new UncoveredEdges(this.network, this.chunks.search.ball.adjacency, greedy);
+    (this.uncovered as UncoveredEdges).settle(effort);
   }
 }

@@ -1,56 +1,51 @@
-/** What is known of the weights of cycles before any search. */
-export interface Weighing {
-  /** No cycle is lighter. */
-  floor: number;
-  /** The limit of the first round. */
-  limit: number;
-  /** Every cycle weighs a multiple of this; 0 if weights are not whole. */
-  step: number;
-}
+import { type int, log } from '../../graph/portable.js';
+import { type Effort, INNER_SHARE } from './effort.js';
 
-/** The factor by which a search should cost more from one round to the next. */
-const WORK_GROWTH = 2.2;
+/** The logarithm of the factor by which a search should cost more from one round to the next. */
+const WORK_GROWTH = 0.8;
+/** Balls that grow like a lower power of their radius than this are flat, as in maps and meshes. */
+const FLAT_POWER = 2.6;
 
 /**
  * The weight limits of the rounds. A round finds the cycles lighter than `limit`, and knows that all those
  * lighter than `floor` are spanned. Small steps repeat work, and large ones overshoot, which is costly where
- * balls grow exponentially; so each step is fitted to how fast the work grew over the last ones.
+ * balls grow exponentially; so each step is fitted to how fast the last round's balls grew near their rims.
  */
 export class Schedule {
-  floor: number;
-  limit: number;
-  private readonly step: number;
-  private lastWork = 0;
-  private lastRate = 0;
-  private steepness = 0;
-  private idleRounds = 0;
+  private lastWork: number = 0;
+  private ballSize: number = 0;
+  private power: number = 0;
+  /** Breadth-first balls grow at every other length only, so one round says too little. */
+  private lastPower: number = 0;
+  private idleRounds: int = 0;
 
-  constructor({ floor, limit, step }: Weighing) {
-    this.floor = floor;
-    this.limit = limit;
-    this.step = step;
+  /** @param step Every cycle weighs a multiple of this; 0 if weights are not whole. */
+  constructor(
+    public floor: number,
+    public limit: number,
+    private readonly step: number,
+  ) {}
+
+  isFlat(largeBall: number): boolean {
+    return (
+      this.ballSize > largeBall &&
+      Math.max(this.power, this.lastPower) < FLAT_POWER &&
+      this.limit > 10 * Math.min(this.step, 1)
+    );
   }
 
-  /** Whether searches are large and grow like a low power of their radius, as in maps and meshes. */
-  isFlat(largeSearch: number): boolean {
-    return this.lastWork > largeSearch && this.steepness < 3.5;
-  }
-
-  /** Moves on to the next round, given the mean cost of a search in the one that ended. */
-  advance(work: number): void {
-    const { floor, limit, step, lastWork } = this;
-    const rate = lastWork > 0 ? Math.max(0, Math.log(work / lastWork)) / (limit - floor) : 0;
-    // Breadth-first work rises at every other length only, so one round says too little.
-    const steepness = Math.max(rate, this.lastRate) * limit;
-    this.idleRounds = work <= lastWork ? this.idleRounds + 1 : 0;
-    const largest = this.idleRounds > 2 ? this.idleRounds : 0.3;
-    const growth = Math.max(0.02, Math.min(largest, Math.log(WORK_GROWTH) / steepness));
-
-    this.steepness = steepness;
-    this.lastWork = work;
-    this.lastRate = rate;
+  /** Moves on to the next round, given the effort of the one that ended. */
+  advance(effort: Effort): void {
+    const { limit, step } = this;
+    this.lastPower = this.power;
+    this.power = log((effort.innerMembers + 1) / (effort.members + 1)) / log(INNER_SHARE);
+    this.idleRounds = effort.meanWork <= this.lastWork && effort.candidates === 0 ? this.idleRounds + 1 : 0;
+    this.lastWork = effort.meanWork;
+    this.ballSize = effort.members / Math.max(effort.searches, 1);
+    const largest: number = this.idleRounds > 2 ? (this.idleRounds as number) : 0.5;
+    const growth = Math.max(0.02, Math.min(largest, WORK_GROWTH / Math.max(this.power, 1e-9)));
     this.floor = limit;
-    if (step === 0) this.limit += limit * growth + Number.MIN_VALUE;
-    else this.limit += limit < 10 * step ? step : step * Math.max(1, Math.floor((limit * growth) / step));
+    if (step === 0) this.limit += limit * growth + 5e-324;
+    else this.limit += limit < 10 * Math.min(step, 1) ? step : step * Math.max(1, Math.floor((limit * growth) / step));
   }
 }

@@ -1,41 +1,34 @@
 import type { Adjacency } from '../../graph/adjacency.js';
-import { withRoom } from '../../graph/arrays.js';
 import type { CycleList } from '../../graph/cycle-list.js';
+import { type int, withRoom } from '../../graph/portable.js';
 import { PrintTable } from '../span/fingerprint.js';
-import { Ball, type ClosingListener } from './ball.js';
+import { Ball } from './ball.js';
+import { type Effort, INNER_SHARE } from './effort.js';
 
 /** The branch of the root, and of members at distance 0 from it. */
 const NO_BRANCH = 0;
+const UNKNOWN = -1;
 
 /** Finds the candidates through one root after another. It only reads the graph and the fingerprints. */
-export class CandidateSearch implements ClosingListener {
+export class CandidateSearch {
   readonly ball: Ball;
-  private limit = 0;
-  /** The weight of the lightest independent closed walk through the root. */
-  private lightest = 0;
 
   // By member, worked out when a closing edge first asks: the fingerprint of the path from the root,
-  // and that path's first member at a positive distance. `stamps` says for which search they hold.
-  private readonly pathPrints: Int32Array;
-  private readonly branches: Int32Array;
-  private readonly stamps: Int32Array;
-  private stamp = 0;
-  private readonly path: Int32Array;
+  // and that path's first member at a positive distance.
+  private pathPrints: Int32Array = new Int32Array(128);
+  private branches: Int32Array = new Int32Array(64);
+  private path: Int32Array = new Int32Array(64);
 
-  // The lightest candidate of each fingerprint: (near, far, edge) triples, and their weights.
-  private readonly table = new PrintTable();
-  private closings = new Int32Array(96);
-  private weights = new Float64Array(32);
+  // The lightest candidate of each fingerprint: its place among the ball's closings, and its weight.
+  private readonly table: PrintTable = new PrintTable();
+  private places: Int32Array = new Int32Array(32);
+  private weights: Float64Array = new Float64Array(32);
 
   constructor(
     adjacency: Adjacency,
-    readonly prints: Int32Array,
+    public readonly prints: Int32Array,
   ) {
     this.ball = new Ball(adjacency);
-    this.pathPrints = new Int32Array(2 * adjacency.vertexCount);
-    this.branches = new Int32Array(adjacency.vertexCount);
-    this.stamps = new Int32Array(adjacency.vertexCount);
-    this.path = new Int32Array(adjacency.vertexCount);
   }
 
   /**
@@ -45,67 +38,94 @@ export class CandidateSearch implements ClosingListener {
    * A `reach` past the limit searches further, to take more vertices out. If no independent closed walk through
    * the root is lighter than L, no vertex within (L - limit) / 2 of it lies on a cycle that this round wants.
    */
-  run(root: number, limit: number, reach: number, found: CycleList): void {
+  run(root: int, limit: number, reach: number, found: CycleList, effort: Effort): void {
     const { ball, table } = this;
-    this.limit = limit;
-    this.lightest = reach;
-    this.stamp = (this.stamp + 1) | 0;
-    this.stamps[0] = this.stamp;
+    ball.explore(root, reach);
     table.clear();
-    ball.explore(root, reach, this);
-
-    const { closings, weights } = this;
+    const lightest = ball.closingCount === 0 ? reach : Math.min(reach, this.chooseClosings(limit));
+    const { closings } = ball;
     for (let i = 0; i < table.count; i++) {
-      ball.trace(closings[3 * i], closings[3 * i + 1], closings[3 * i + 2], found);
-      found.close(weights[i]);
+      const place = this.places[i];
+      ball.trace(closings[place], closings[place + 1], closings[place + 2], found);
+      found.close(this.weights[i]);
     }
     ball.remove(root);
-    if (reach === limit) return;
-    for (let member = 1; member < ball.size && this.lightest - 2 * ball.distances[member] >= limit; member++) {
+    for (let member = 1; reach > limit && member < ball.size; member++) {
+      if (lightest - 2 * ball.distances[member] < limit) break;
       ball.remove(ball.vertices[member]);
     }
+    effort.searches++;
+    effort.work += ball.work;
+    effort.candidates += table.count;
+    effort.members += ball.size;
+    effort.innerMembers += ball.countWithin((INNER_SHARE * reach) / 2);
   }
 
-  closes(near: number, far: number, edge: number, weight: number): void {
-    const { prints, pathPrints, stamps, branches } = this;
-    if (stamps[near] !== this.stamp) this.followPath(near);
-    if (stamps[far] !== this.stamp) this.followPath(far);
-    const low = pathPrints[2 * near] ^ pathPrints[2 * far] ^ prints[2 * edge];
-    const high = pathPrints[2 * near + 1] ^ pathPrints[2 * far + 1] ^ prints[2 * edge + 1];
-    if ((low | high) === 0) return;
-    if (weight < this.lightest) this.lightest = weight;
-    // Two paths that share a stretch of positive weight close a lighter cycle, which another root finds.
-    if (weight >= this.limit || (branches[near] === branches[far] && branches[near] !== NO_BRANCH)) return;
-    this.record(near, far, edge, weight, low, high);
-  }
-
-  private record(near: number, far: number, edge: number, weight: number, low: number, high: number): void {
-    const known = this.table.count;
-    const number = this.table.numberOf(low, high);
-    if (number < known && this.weights[number] <= weight) return;
-    if (number === this.weights.length) {
-      this.weights = withRoom(this.weights, number + 1);
-      this.closings = withRoom(this.closings, 3 * this.weights.length);
+  /** Records the candidates, and returns the weight of the lightest independent closed walk. */
+  private chooseClosings(limit: number): number {
+    const { closings, closingCount, distances } = this.ball;
+    const { edges, weights } = this.ball.adjacency;
+    this.forgetPaths();
+    const { prints, pathPrints, branches } = this;
+    let lightest: number = Infinity;
+    for (let place = 0; place < 3 * closingCount; place += 3) {
+      const near = closings[place];
+      const far = closings[place + 1];
+      const arc = closings[place + 2];
+      if (branches[near] === UNKNOWN) this.followPath(near);
+      if (branches[far] === UNKNOWN) this.followPath(far);
+      const low = pathPrints[2 * near] ^ pathPrints[2 * far] ^ prints[2 * edges[arc]];
+      const high = pathPrints[2 * near + 1] ^ pathPrints[2 * far + 1] ^ prints[2 * edges[arc] + 1];
+      if ((low | high) === 0) continue;
+      const weight = distances[near] + distances[far] + (weights === null ? 1 : weights[arc]);
+      if (weight < lightest) lightest = weight;
+      // Two paths that share a stretch of positive weight close a lighter cycle, which another root finds.
+      if (weight >= limit || (branches[near] === branches[far] && branches[near] !== NO_BRANCH)) continue;
+      this.record(place, weight, low, high);
     }
-    this.weights[number] = weight;
-    this.closings[3 * number] = near;
-    this.closings[3 * number + 1] = far;
-    this.closings[3 * number + 2] = edge;
+    return lightest;
+  }
+
+  private record(place: int, weight: number, low: int, high: int): void {
+    const known = this.table.count;
+    const candidate = this.table.numberOf(low, high);
+    if (candidate < known && this.weights[candidate] <= weight) return;
+    if (candidate === this.weights.length) {
+      this.weights = withRoom(this.weights, candidate + 1);
+      this.places = withRoom(this.places, candidate + 1);
+    }
+    this.weights[candidate] = weight;
+    this.places[candidate] = place;
+  }
+
+  /** Where most paths will be asked for, it is quicker to follow them all at once. */
+  private forgetPaths(): void {
+    const { size, closingCount } = this.ball;
+    if (size > this.branches.length) {
+      this.branches = withRoom(this.branches, size);
+      this.path = withRoom(this.path, size);
+      this.pathPrints = withRoom(this.pathPrints, 2 * this.branches.length);
+    }
+    if (4 * closingCount < size) this.branches.fill(UNKNOWN, 1, size);
+    else for (let member = 1; member < size; member++) this.inherit(member);
   }
 
   /** Carries the fingerprint and the branch down to `last` from its nearest ancestor that has them. */
-  private followPath(last: number): void {
-    const { prints, pathPrints, stamps, stamp, branches, path } = this;
-    const { parents, parentEdges, distances } = this.ball;
+  private followPath(last: int): void {
+    const { branches, path } = this;
+    const { parents } = this.ball;
     let length = 0;
-    for (let member = last; stamps[member] !== stamp; member = parents[member]) path[length++] = member;
-    while (length > 0) {
-      const member = path[--length];
-      const parent = parents[member];
-      pathPrints[2 * member] = pathPrints[2 * parent] ^ prints[2 * parentEdges[member]];
-      pathPrints[2 * member + 1] = pathPrints[2 * parent + 1] ^ prints[2 * parentEdges[member] + 1];
-      branches[member] = branches[parent] === NO_BRANCH && distances[member] > 0 ? member : branches[parent];
-      stamps[member] = stamp;
-    }
+    for (let member = last; branches[member] === UNKNOWN; member = parents[member]) path[length++] = member;
+    while (length > 0) this.inherit(path[--length]);
+  }
+
+  /** @inline */
+  private inherit(member: int): void {
+    const { ball, prints, pathPrints, branches } = this;
+    const parent = ball.parents[member];
+    const edge = ball.adjacency.edges[ball.parentArcs[member]];
+    pathPrints[2 * member] = pathPrints[2 * parent] ^ prints[2 * edge];
+    pathPrints[2 * member + 1] = pathPrints[2 * parent + 1] ^ prints[2 * edge + 1];
+    branches[member] = branches[parent] === NO_BRANCH && ball.distances[member] > 0 ? member : branches[parent];
   }
 }

@@ -1,44 +1,44 @@
 // A wave is a run of searches between which no fingerprint changes, so that any thread can do any of them.
-import { CycleList, type Cycles } from '../../graph/cycle-list.js';
+import { CycleList } from '../../graph/cycle-list.js';
+import type { int } from '../../graph/portable.js';
+import { Progress } from '../progress.js';
+import { Effort } from './effort.js';
 import type { CandidateSearch } from './search.js';
 
-export interface Wave {
-  round: number;
-  limit: number;
-  /** The round's roots so far. Each is out of the graph for those after it. */
-  roots: Int32Array;
-  /** The first root of this wave, which runs to the end of `roots`. */
-  first: number;
-  /** How many roots a thread takes at a time. */
-  chunkSize: number;
-  /** How many arcs it is likely to look at. */
-  expectedWork: number;
+/** A thread takes one of this many parts of a wave at a time. */
+export const CHUNKS = 32;
+
+export class Wave {
+  /**
+   * @param roots The round's roots so far. Each is out of the graph for those after it.
+   * @param first The first root of this wave.
+   * @param end One past its last.
+   */
+  constructor(
+    public readonly round: int,
+    public readonly limit: number,
+    public readonly roots: Int32Array,
+    public readonly first: int,
+    public readonly end: int,
+  ) {}
 }
 
-/** What the searches of one chunk found, as plain data that can pass between threads. */
-export interface Harvest extends Cycles {
-  work: number;
+/** What searches found, and what that cost. */
+export class Harvest {
+  readonly found: CycleList = new CycleList();
+  effort: Effort = new Effort();
 }
 
-export interface Team {
-  /** The harvest of each chunk, in order, or `undefined` if the wave is not worth sharing. */
-  share(wave: Wave, own: ChunkSearch): Harvest[] | undefined;
-}
-
-export function chunkCount({ roots, first, chunkSize }: Wave): number {
-  return Math.ceil((roots.length - first) / chunkSize);
-}
-
-/** One thread's part in waves. It must be given its chunks in rising order. */
+/** One thread's part in waves. It is quickest when given its chunks in rising order. */
 export class ChunkSearch {
-  private round = -1;
-  private removed = 0;
+  private round: int = -1;
+  private removed: int = 0;
 
-  constructor(readonly search: CandidateSearch) {}
+  constructor(public readonly search: CandidateSearch) {}
 
   /** Puts the graph in the state that the search from `roots[next]` needs. */
-  catchUp(round: number, roots: Int32Array, next: number): void {
-    if (round !== this.round) {
+  catchUp(round: int, roots: Int32Array, next: int): void {
+    if (round !== this.round || next < this.removed) {
       this.search.ball.restore();
       this.round = round;
       this.removed = 0;
@@ -46,14 +46,21 @@ export class ChunkSearch {
     while (this.removed < next) this.search.ball.remove(roots[this.removed++]);
   }
 
-  harvest({ round, limit, roots, first, chunkSize }: Wave, chunk: number): Harvest {
-    const { search } = this;
-    const from = first + chunk * chunkSize;
-    const workBefore = search.ball.work;
-    const found = new CycleList();
+  run(wave: Wave, chunk: int, harvest: Harvest): void {
+    const { round, limit, roots, first, end } = wave;
+    const size = ((end - first + CHUNKS - 1) / CHUNKS) | 0;
+    const from = Math.min(end, first + chunk * size);
     this.catchUp(round, roots, from);
-    for (let i = from; i < from + chunkSize && i < roots.length; i++) search.run(roots[i], limit, limit, found);
-    const { count, edges, starts, weights } = found;
-    return { count, edges, starts, weights, work: search.ball.work - workBefore };
+    for (; this.removed < Math.min(from + size, end); this.removed++) {
+      this.search.run(roots[this.removed], limit, limit, harvest.found, harvest.effort);
+    }
+  }
+}
+
+/** The engine's surroundings. They hear of its progress, and may have other threads. */
+export class Host extends Progress {
+  /** Adds the result of each chunk to `harvest`, in order. */
+  searchWave(wave: Wave, own: ChunkSearch, harvest: Harvest): void {
+    for (let chunk = 0; chunk < CHUNKS; chunk++) own.run(wave, chunk, harvest);
   }
 }

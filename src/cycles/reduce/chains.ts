@@ -1,7 +1,9 @@
 import { CycleList } from '../../graph/cycle-list.js';
-import { type Network, otherEnd, weightOf } from '../../graph/graph.js';
+import { Network, otherEnd, weightOf } from '../../graph/network.js';
+import { type int, resized } from '../../graph/portable.js';
 import { firstVertex } from '../normalize.js';
-import { type Incidence, incidenceOf, type Reduction } from './reduction.js';
+import { Incidence } from './incidence.js';
+import { Reduction } from './reduction.js';
 
 /**
  * Replaces each path through vertices of degree 2 by one edge of the same weight, since a cycle takes all of it
@@ -9,8 +11,8 @@ import { type Incidence, incidenceOf, type Reduction } from './reduction.js';
  * @param network Has no self-loop.
  * @param share Does nothing if less than this share of the edges would go.
  */
-export function contractChains(network: Network, share: number): Reduction | undefined {
-  const incidence = incidenceOf(network);
+export function contractChains(network: Network, share: number): Reduction | null {
+  const incidence = new Incidence(network);
   const { degrees } = incidence;
   const junctions = new Int32Array(network.vertexCount);
   let junctionCount = 0;
@@ -19,34 +21,29 @@ export function contractChains(network: Network, share: number): Reduction | und
     if (degrees[vertex] === 2) passing++;
     else if (degrees[vertex] > 0) junctions[vertex] = junctionCount++;
   }
-  if (passing <= share * network.edgeCount) return undefined;
+  if ((passing as number) <= share * network.edgeCount) return null;
 
   const chains = new Chains(network, incidence, network.edgeCount - passing);
   chains.walkAll(false);
   chains.walkAll(true);
   const { count, weights } = chains.open;
-  const reduced: Network = {
-    vertexCount: junctionCount,
-    edgeCount: count,
-    ends: chains.ends.subarray(0, 2 * count).map((vertex) => junctions[vertex]),
-    weights: weights.subarray(0, count),
-  };
-  const { open, closed } = chains;
-  return { network: reduced, lift: (basis) => expand(basis, reduced, open, closed) };
+  const ends = resized(chains.ends, 2 * count);
+  for (let i = 0; i < ends.length; i++) ends[i] = junctions[ends[i]];
+  return new Contraction(new Network(junctionCount, count, ends, resized(weights, count)), chains.open, chains.closed);
 }
 
 class Chains {
   /** The edges of each chain, from its first end to its second. */
   readonly open: CycleList;
   readonly ends: Int32Array;
-  readonly closed = new CycleList();
+  readonly closed: CycleList = new CycleList();
   private readonly walked: Uint8Array;
   private readonly path: Int32Array;
 
   constructor(
     private readonly network: Network,
     private readonly incidence: Incidence,
-    mostChains: number,
+    mostChains: int,
   ) {
     this.open = new CycleList(mostChains, network.edgeCount);
     this.ends = new Int32Array(2 * mostChains);
@@ -65,11 +62,11 @@ class Chains {
     }
   }
 
-  private walk(start: number, firstEdge: number): void {
+  private walk(start: int, firstEdge: int): void {
     const { network, path, open } = this;
     const { degrees, edgeSums } = this.incidence;
     let length = 0;
-    let weight = 0;
+    let weight: number = 0;
     let vertex = start;
     for (let edge = firstEdge; length === 0 || (degrees[vertex] === 2 && vertex !== start); edge ^= edgeSums[vertex]) {
       this.walked[edge] = 1;
@@ -87,21 +84,36 @@ class Chains {
   }
 }
 
-function expand(basis: CycleList, reduced: Network, chains: CycleList, closed: CycleList): CycleList {
-  const { edges, starts } = chains;
-  const lifted = new CycleList(basis.count + closed.count, 4 * basis.size + closed.size);
-  lifted.append(closed);
-  for (let cycle = 0; cycle < basis.count; cycle++) {
-    const end = basis.starts[cycle + 1];
-    let vertex = firstVertex(reduced, basis.edges, basis.starts[cycle], end);
-    for (let place = basis.starts[cycle]; place < end; place++) {
-      const chain = basis.edges[place];
-      if (reduced.ends[2 * chain] === vertex)
-        for (let i = starts[chain]; i < starts[chain + 1]; i++) lifted.push(edges[i]);
-      else for (let i = starts[chain + 1] - 1; i >= starts[chain]; i--) lifted.push(edges[i]);
-      vertex = otherEnd(reduced.ends, chain, vertex);
-    }
-    lifted.close(0);
+class Contraction extends Reduction {
+  constructor(
+    network: Network,
+    private readonly chains: CycleList,
+    private readonly closed: CycleList,
+  ) {
+    super(network);
   }
-  return lifted;
+
+  override lift(basis: CycleList): CycleList {
+    const { network, closed } = this;
+    const { edges, starts } = this.chains;
+    let size = closed.size;
+    for (let i = 0; i < basis.size; i++) size += starts[basis.edges[i] + 1] - starts[basis.edges[i]];
+    const lifted = new CycleList(basis.count + closed.count, size);
+    lifted.append(closed);
+    for (let cycle = 0; cycle < basis.count; cycle++) {
+      const end = basis.starts[cycle + 1];
+      let vertex = firstVertex(network, basis.edges, basis.starts[cycle], end);
+      for (let place = basis.starts[cycle]; place < end; place++) {
+        const chain = basis.edges[place];
+        if (network.ends[2 * chain] === vertex) {
+          for (let i = starts[chain]; i < starts[chain + 1]; i++) lifted.push(edges[i]);
+        } else {
+          for (let i = starts[chain + 1] - 1; i >= starts[chain]; i--) lifted.push(edges[i]);
+        }
+        vertex = otherEnd(network.ends, chain, vertex);
+      }
+      lifted.close(0);
+    }
+    return lifted;
+  }
 }

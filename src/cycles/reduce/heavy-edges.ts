@@ -1,6 +1,7 @@
-import { adjacencyOf, byFallingDegree } from '../../graph/adjacency.js';
+import { adjacencyOf, byFallingDegree, Direction } from '../../graph/adjacency.js';
+import { IntList } from '../../graph/arrays.js';
 import { CycleList } from '../../graph/cycle-list.js';
-import type { Network } from '../../graph/graph.js';
+import type { Network } from '../../graph/network.js';
 import { sortByValue } from '../../graph/sort.js';
 import { Ball } from '../minimum/ball.js';
 import { typicalWeight } from '../minimum/prepare.js';
@@ -15,38 +16,54 @@ const ARCS_PER_EDGE = 400;
  * @param network Has no self-loop.
  * @param factor Only edges over this many times the typical weight are tried.
  */
-export function settleHeavyEdges(network: Network, factor: number): Reduction | undefined {
+export function settleHeavyEdges(network: Network, factor: number): Reduction | null {
   const { weights } = network;
-  if (weights === null || network.edgeCount === 0) return undefined;
+  if (weights === null || network.edgeCount === 0) return null;
   const lightestFirst = sortByValue(weights);
   const typical = typicalWeight(weights, lightestFirst, network.vertexCount);
-  if (weights[lightestFirst[network.edgeCount - 1]] <= factor * typical) return undefined;
+  if (weights[lightestFirst[network.edgeCount - 1]] <= factor * typical) return null;
 
-  const ball = new Ball(adjacencyOf(network, 'both', lightestFirst));
+  const ball = new Ball(adjacencyOf(network, Direction.Both, lightestFirst));
   const { offsets, heads, edges } = ball.adjacency;
   const settled = new CycleList();
   const dropped = new Uint8Array(network.edgeCount);
   const searched = new Uint8Array(network.vertexCount);
-  for (const root of byFallingDegree(ball.adjacency)) {
+  const roots = byFallingDegree(ball.adjacency);
+  const open = new IntList();
+  for (let i = 0; i < roots.length; i++) {
+    const root = roots[i];
     searched[root] = 1;
-    let arcs: number[] = [];
+    open.length = 0;
     for (let arc = offsets[root + 1] - 1; arc >= offsets[root] && weights[edges[arc]] > factor * typical; arc--) {
-      if (searched[heads[arc]] === 0) arcs.push(arc);
+      if (searched[heads[arc]] === 0) open.push(arc);
     }
-    const isOpen = (arc: number, radius: number): boolean => {
-      const far = ball.memberOf(heads[arc]);
-      if (far < 0) return weights[edges[arc]] > radius;
-      if (ball.distances[far] < weights[edges[arc]]) {
-        ball.trace(0, far, edges[arc], settled);
-        settled.close(0);
-        dropped[edges[arc]] = 1;
-      }
-      return false;
-    };
-    for (let radius = 4 * typical, whole = true; whole && arcs.length > 0; radius *= 2) {
-      whole = ball.grow(root, Math.min(radius, weights[edges[arcs[0]]]), ARCS_PER_EDGE * arcs.length);
-      arcs = arcs.filter((arc) => isOpen(arc, radius));
+    for (let radius = 4 * typical, whole = true; whole && open.length > 0; radius *= 2) {
+      whole = ball.grow(
+        root,
+        Math.min(radius, weights[edges[open.items[0]]]),
+        ARCS_PER_EDGE * Math.min(open.length, 1 << 20),
+      );
+      settleReached(ball, radius, open, settled, dropped);
     }
   }
-  return settled.count === 0 ? undefined : dropEdges(network, dropped, settled);
+  return settled.count === 0 ? null : dropEdges(network, dropped, settled);
+}
+
+/** Settles the root's `open` arcs whose far ends the ball has reached more cheaply, and leaves those still in doubt. */
+function settleReached(ball: Ball, radius: number, open: IntList, settled: CycleList, dropped: Uint8Array): void {
+  const { heads, edges } = ball.adjacency;
+  const weights = ball.adjacency.weights as Float64Array;
+  const { items, length } = open;
+  open.length = 0;
+  for (let i = 0; i < length; i++) {
+    const arc = items[i];
+    const far = ball.memberOf(heads[arc]);
+    if (far < 0) {
+      if (weights[arc] > radius) open.push(arc);
+    } else if (ball.distances[far] < weights[arc]) {
+      ball.trace(0, far, arc, settled);
+      settled.close(0);
+      dropped[edges[arc]] = 1;
+    }
+  }
 }

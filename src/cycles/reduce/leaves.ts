@@ -1,31 +1,31 @@
 import { CycleList } from '../../graph/cycle-list.js';
-import { type Network, otherEnd } from '../../graph/graph.js';
-import { dropEdges, incidenceOf, type Reduction } from './reduction.js';
+import { type Network, otherEnd } from '../../graph/network.js';
+import type { int } from '../../graph/portable.js';
+import { Incidence } from './incidence.js';
+import { dropEdges, type Reduction } from './reduction.js';
 
 /**
  * Drops self-loops, each of which is in every basis, and the trees that hang off the graph, which are on no cycle.
  * @param share Does nothing if there is no self-loop and less than this share of the edges would go.
  */
-export function dropLoopsAndLeaves(network: Network, share: number): Reduction | undefined {
-  const { degrees, edgeSums, loops } = incidenceOf(network);
+export function dropLoopsAndLeaves(network: Network, share: number): Reduction | null {
+  const incidence = new Incidence(network);
+  const { loops } = incidence;
   const dropped = new Uint8Array(network.edgeCount);
-  const count = stripLeaves(network, degrees, edgeSums, dropped);
-  if (loops.length === 0 && count <= share * network.edgeCount) return undefined;
+  const count: number = stripLeaves(network, incidence, dropped);
+  if (loops.length === 0 && count <= share * network.edgeCount) return null;
   const settled = new CycleList();
-  for (const loop of loops) {
-    dropped[loop] = 1;
-    settled.push(loop);
-    settled.close(0);
+  for (let i = 0; i < loops.length; i++) {
+    dropped[loops.items[i]] = 1;
+    settled.add(loops.items, i, i + 1, 0);
   }
   return dropEdges(network, dropped, settled);
 }
 
-function stripLeaves(
-  { vertexCount, ends }: Network,
-  degrees: Int32Array,
-  edgeSums: Int32Array,
-  dropped: Uint8Array,
-): number {
+/** Marks the edges of the hanging trees with 1, takes them out of `incidence`, and counts them. */
+export function stripLeaves(network: Network, incidence: Incidence, dropped: Uint8Array): int {
+  const { vertexCount, ends } = network;
+  const { degrees, edgeSums } = incidence;
   let count = 0;
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     for (let leaf = vertex; degrees[leaf] === 1; count++) {

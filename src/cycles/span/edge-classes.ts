@@ -1,7 +1,8 @@
-import { type IntList, withRoom } from '../../graph/arrays.js';
+import { type IntList, identity } from '../../graph/arrays.js';
+import { type byte, clz32, type int, resized, withRoom } from '../../graph/portable.js';
 
-const IN_SUM = 1;
-const CANCELLED = 2;
+const IN_SUM: byte = 1;
+const CANCELLED: byte = 2;
 const END = 0;
 
 /**
@@ -14,61 +15,61 @@ const END = 0;
  */
 export class EdgeClasses {
   /** The variables left, which is the number of cycles still to keep. */
-  variableCount = 0;
+  variableCount: int = 0;
   /** How many variables have been read and written, as a measure of how dense the classes have grown. */
-  work = 0;
+  work: number = 0;
 
   // The class of an edge is `pool[starts[edge]..]`, with `sizes[edge]` variables in a block of 2^`orders[edge]`.
   private pool: Int32Array;
-  private poolSize: number;
+  private poolSize: int;
   private readonly starts: Int32Array;
   private readonly sizes: Int32Array;
   private readonly orders: Uint8Array;
   /** For each order, the first free block; the first cell of a free block holds the next. */
-  private readonly freeBlocks = new Int32Array(32).fill(-1);
+  private readonly freeBlocks: Int32Array = new Int32Array(32).fill(-1);
 
   // The edges that have a variable: its own edge, and a linked list of (edge, next) pairs. Either may be stale.
   private readonly useCounts: Int32Array;
   private readonly firstUses: Int32Array;
-  private uses = new Int32Array(256);
-  private usesSize = 2;
-  private freeUse = END;
+  private uses: Int32Array = new Int32Array(256);
+  private usesSize: int = 2;
+  private freeUse: int = END;
 
   // The class of the cycle in hand.
-  private sum = new Int32Array(64);
-  private sumSize = 0;
+  private sum: Int32Array = new Int32Array(64);
+  private sumSize: int = 0;
   private readonly marks: Uint8Array;
 
   /** @param variables 1 for each edge that starts with a variable. */
   constructor(variables: Uint8Array) {
     const edgeCount = variables.length;
-    this.pool = new Int32Array(2 * edgeCount + 64);
+    this.starts = identity(edgeCount);
+    this.pool = identity(edgeCount + (edgeCount >> 2));
     this.poolSize = edgeCount;
-    this.starts = new Int32Array(edgeCount);
-    this.sizes = new Int32Array(variables);
+    this.sizes = new Int32Array(edgeCount);
     this.orders = new Uint8Array(edgeCount);
-    this.useCounts = new Int32Array(variables);
+    this.useCounts = new Int32Array(edgeCount);
     this.firstUses = new Int32Array(edgeCount);
     this.marks = new Uint8Array(edgeCount);
     for (let edge = 0; edge < edgeCount; edge++) {
-      this.pool[edge] = edge;
-      this.starts[edge] = edge;
+      this.sizes[edge] = variables[edge];
+      this.useCounts[edge] = variables[edge];
       this.variableCount += variables[edge];
     }
   }
 
   /** How many variables the edges hold in all, cancelling ones included: a quick bound on the cost of a keep. */
-  bulk(edges: Int32Array, start: number, end: number): number {
+  bulk(edges: Int32Array, start: int, end: int): int {
     let total = 0;
     for (let i = start; i < end; i++) total += this.sizes[edges[i]];
     return total;
   }
 
-  /** The class of the cycle `edges[start..end)`. It is valid until the next call. */
-  classOf(edges: Int32Array, start: number, end: number): Int32Array {
+  /** The class of the cycle `edges[start..end)`. */
+  classOf(edges: Int32Array, start: int, end: int): Int32Array {
     this.addUp(edges, start, end);
     this.clearMarks();
-    return this.sum.subarray(0, this.sumSize);
+    return resized(this.sum, this.sumSize);
   }
 
   /**
@@ -76,7 +77,7 @@ export class EdgeClasses {
    * @param changed Receives the edges whose classes change. The cycle has an odd number of them,
    * and each cycle kept before has an even number.
    */
-  keep(edges: Int32Array, start: number, end: number, changed: IntList): boolean {
+  keep(edges: Int32Array, start: int, end: int, changed: IntList): boolean {
     this.addUp(edges, start, end);
     changed.length = 0;
     if (this.sumSize === 0) return false;
@@ -96,14 +97,15 @@ export class EdgeClasses {
   }
 
   /** Leaves the cycle's class in `sum`, and marks its variables. */
-  private addUp(edges: Int32Array, start: number, end: number): void {
+  private addUp(edges: Int32Array, start: int, end: int): void {
     const { pool, starts, sizes, marks } = this;
     let listed = 0;
     for (let i = start; i < end; i++) {
       const size = sizes[edges[i]];
       if (size === 0) continue;
       if (listed + size > this.sum.length) this.sum = withRoom(this.sum, listed + size);
-      for (let cell = starts[edges[i]], last = cell + size; cell < last; cell++) {
+      const first = starts[edges[i]];
+      for (let cell = first; cell < first + size; cell++) {
         const variable = pool[cell];
         if (marks[variable] === 0) this.sum[listed++] = variable;
         marks[variable] = marks[variable] === IN_SUM ? CANCELLED : IN_SUM;
@@ -123,7 +125,7 @@ export class EdgeClasses {
     for (let i = 0; i < this.sumSize; i++) this.marks[this.sum[i]] = 0;
   }
 
-  private rarestVariable(): number {
+  private rarestVariable(): int {
     const { sum, useCounts } = this;
     let rarest = sum[0];
     for (let i = 1; i < this.sumSize; i++) if (useCounts[sum[i]] < useCounts[rarest]) rarest = sum[i];
@@ -131,7 +133,7 @@ export class EdgeClasses {
   }
 
   /** Adds `sum` to the edge's class if that has the pivot, and says whether it had. */
-  private substitute(edge: number, pivot: number): boolean {
+  private substitute(edge: int, pivot: int): boolean {
     const { pool, marks, sum, sumSize, useCounts } = this;
     const start = this.starts[edge];
     const end = start + this.sizes[edge];
@@ -147,7 +149,7 @@ export class EdgeClasses {
       else marks[variable] = CANCELLED;
     }
     const newSize = size + sumSize - (end - start - size);
-    if (newSize > 1 << this.orders[edge]) this.move(edge, size, newSize);
+    if (newSize > 1 << (this.orders[edge] as int)) this.move(edge, size, newSize);
     for (let i = 0, cell = this.starts[edge] + size; i < sumSize; i++) {
       const variable = sum[i];
       if (marks[variable] === CANCELLED) {
@@ -163,9 +165,9 @@ export class EdgeClasses {
   }
 
   /** Moves the first `size` variables of a class to a block that holds `capacity`. */
-  private move(edge: number, size: number, capacity: number): void {
+  private move(edge: int, size: int, capacity: int): void {
     const { freeBlocks } = this;
-    const order = 32 - Math.clz32(capacity - 1);
+    const order = 32 - clz32(capacity - 1);
     let block = freeBlocks[order];
     if (block >= 0) {
       freeBlocks[order] = this.pool[block];
@@ -180,10 +182,10 @@ export class EdgeClasses {
     pool[old] = freeBlocks[this.orders[edge]];
     freeBlocks[this.orders[edge]] = old;
     this.starts[edge] = block;
-    this.orders[edge] = order;
+    this.orders[edge] = order as byte;
   }
 
-  private addUse(variable: number, edge: number): void {
+  private addUse(variable: int, edge: int): void {
     let use = this.freeUse;
     if (use !== END) {
       this.freeUse = this.uses[use + 1];

@@ -1,26 +1,27 @@
 // A fingerprint is the XOR of the random 64-bit values of a set of variables, held as two 32-bit halves:
 // item `i` has `prints[2 * i]` and `prints[2 * i + 1]`. A set that is not empty has fingerprint 0 with chance 2^-64.
+import { imul, type int } from '../../graph/portable.js';
 
 /** A multiplying mixer. Xorshift will not do: it is linear over GF(2), so its outputs cancel. */
-function mix(seed: number): number {
-  let x = Math.imul(seed ^ (seed >>> 16), 0x85ebca6b);
-  x = Math.imul(x ^ (x >>> 13), 0xc2b2ae35);
+function mix(seed: int): int {
+  let x = imul(seed ^ (seed >>> 16), 0x85ebca6b);
+  x = imul(x ^ (x >>> 13), 0xc2b2ae35);
   return x ^ (x >>> 16);
 }
 
 /** Gives a variable its own random value, the same in every run. */
-export function drawPrint(prints: Int32Array, variable: number): void {
-  prints[2 * variable] = mix(Math.imul(2 * variable + 1, 0x9e3779b1));
-  prints[2 * variable + 1] = mix(Math.imul(2 * variable + 2, 0x9e3779b1));
+export function drawPrint(prints: Int32Array, variable: int): void {
+  prints[2 * variable] = mix(imul(2 * variable + 1, 0x9e3779b1));
+  prints[2 * variable + 1] = mix(imul(2 * variable + 2, 0x9e3779b1));
 }
 
 /** An edge is live while its class is not empty. Every cycle that is still wanted has a live edge. */
-export function isLive(prints: Int32Array, edge: number): boolean {
+export function isLive(prints: Int32Array, edge: int): boolean {
   return (prints[2 * edge] | prints[2 * edge + 1]) !== 0;
 }
 
 /** Whether the cycle `edges[start..end)` lies outside the span of the cycles kept. */
-export function isIndependent(prints: Int32Array, edges: Int32Array, start: number, end: number): boolean {
+export function isIndependent(prints: Int32Array, edges: Int32Array, start: int, end: int): boolean {
   let low = 0;
   let high = 0;
   for (let i = start; i < end; i++) {
@@ -32,14 +33,14 @@ export function isIndependent(prints: Int32Array, edges: Int32Array, start: numb
 
 /** Numbers distinct fingerprints from 0, in the order in which they come. */
 export class PrintTable {
-  count = 0;
-  private prints = new Int32Array(64);
+  count: int = 0;
+  private prints: Int32Array = new Int32Array(64);
   /** Open addressing. A cell holds `base` plus a number; those below `base` are left from before a `clear`. */
-  private cells = new Int32Array(64);
-  private base = 1;
+  private cells: Int32Array = new Int32Array(64);
+  private base: int = 1;
 
   /** The fingerprint's number. A new one gets the old `count`. */
-  numberOf(low: number, high: number): number {
+  numberOf(low: int, high: int): int {
     const { cells, prints, base } = this;
     const mask = cells.length - 1;
     let cell = low & mask;
@@ -58,7 +59,7 @@ export class PrintTable {
   clear(): void {
     this.base += this.count;
     this.count = 0;
-    if (this.base < 2 ** 30) return;
+    if (this.base < 1 << 30) return;
     this.cells.fill(0);
     this.base = 1;
   }

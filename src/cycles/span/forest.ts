@@ -1,23 +1,30 @@
 // Spanning forests. Each function returns 1 for the edges outside the forest: each of those closes one cycle.
+
 import type { Adjacency } from '../../graph/adjacency.js';
 import { UnionFind } from '../../graph/components.js';
-import type { Network } from '../../graph/graph.js';
+import type { Network } from '../../graph/network.js';
+import type { int } from '../../graph/portable.js';
 
-export interface BreadthFirstForest {
-  outside: Uint8Array;
-  /** -1 for a root. */
-  parentEdges: Int32Array;
-  /** 1 for a root. */
-  levels: Int32Array;
+export class BreadthFirstForest {
+  /**
+   * @param parentEdges -1 for a root.
+   * @param levels 1 for a root.
+   * @param order The vertices, each after its parent.
+   */
+  constructor(
+    public readonly outside: Uint8Array,
+    public readonly parentEdges: Int32Array,
+    public readonly levels: Int32Array,
+    public readonly order: Int32Array,
+  ) {}
 }
 
 /** Grows a tree from each of `roots` that no earlier tree has reached. */
-export function breadthFirstForest(adjacency: Adjacency, edgeCount: number, roots: Int32Array): BreadthFirstForest {
+export function breadthFirstForest(adjacency: Adjacency, edgeCount: int, roots: Int32Array): BreadthFirstForest {
   const { vertexCount, offsets, heads, edges } = adjacency;
   const outside = new Uint8Array(edgeCount).fill(1);
   const parentEdges = new Int32Array(vertexCount).fill(-1);
   const levels = new Int32Array(vertexCount);
-  const forest = { outside, parentEdges, levels };
   const queue = new Int32Array(vertexCount);
   for (let i = 0, next = 0, size = 0; size < vertexCount; i++) {
     if (levels[roots[i]] !== 0) continue;
@@ -34,11 +41,12 @@ export function breadthFirstForest(adjacency: Adjacency, edgeCount: number, root
       }
     }
   }
-  return forest;
+  return new BreadthFirstForest(outside, parentEdges, levels, queue);
 }
 
 /** Kruskal's forest: takes each of `edges` in turn unless it closes a cycle. */
-export function greedyForest({ vertexCount, edgeCount, ends }: Network, edges: Int32Array): Uint8Array {
+export function greedyForest(network: Network, edges: Int32Array): Uint8Array {
+  const { vertexCount, edgeCount, ends } = network;
   const sets = new UnionFind(vertexCount);
   const outside = new Uint8Array(edgeCount);
   for (let i = 0; i < edges.length; i++) {

@@ -1,11 +1,12 @@
 import { IntList } from '../../graph/arrays.js';
+import type { int } from '../../graph/portable.js';
 import { EdgeClasses } from './edge-classes.js';
 import { drawPrint, isLive } from './fingerprint.js';
 
 /** Edge classes together with their fingerprints, which is all that searches look at. */
 export class Span {
   readonly classes: EdgeClasses;
-  private readonly changed = new IntList();
+  private readonly changed: IntList = new IntList();
 
   /**
    * @param variables 1 for each edge that starts with a variable.
@@ -13,14 +14,14 @@ export class Span {
    */
   constructor(
     variables: Uint8Array,
-    readonly prints: Int32Array = new Int32Array(2 * variables.length),
+    public readonly prints: Int32Array = new Int32Array(2 * variables.length),
   ) {
     this.classes = new EdgeClasses(variables);
     for (let edge = 0; edge < variables.length; edge++) if (variables[edge] === 1) drawPrint(prints, edge);
   }
 
   /** Keeps the cycle `edges[start..end)` unless it depends on those kept, and says whether it did. */
-  keep(edges: Int32Array, start: number, end: number): boolean {
+  keep(edges: Int32Array, start: int, end: int): boolean {
     const { prints, changed } = this;
     let low = 0;
     let high = 0;
@@ -39,7 +40,7 @@ export class Span {
 
 /** 1 for each edge that is live. */
 export function liveEdges(prints: Int32Array): Uint8Array {
-  const live = new Uint8Array(prints.length / 2);
+  const live = new Uint8Array(prints.length >> 1);
   for (let edge = 0; edge < live.length; edge++) if (isLive(prints, edge)) live[edge] = 1;
   return live;
 }

@@ -1,0 +1,86 @@
+// Compiles the engine to WebAssembly with AssemblyScript, and offers the bytes as the module "virtual:engine",
+// in the build and in the tests. docs/architecture.md gives the rules that the engine's TypeScript keeps to.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+
+const NAME = 'virtual:engine';
+const CACHE = 'node_modules/.cache/engine';
+const ARGUMENTS = [
+  'src/cycles/compiled/entry.wasm.ts --outFile engine.wasm -O3 --noAssert --uncheckedBehavior always',
+  '--runtime minimal --exportRuntime --enable simd --noColors',
+  ...(process.env.WASM_NAMES ? ['--debug'] : []),
+].flatMap((line) => line.split(' '));
+
+function expandDestructuring(_, names, object) {
+  const parts = names.split(',').filter((part) => part.trim() !== '');
+  const pairs = parts.map((part) => part.split(':').map((word) => word.trim()));
+  return `const ${pairs.map(([field, name = field]) => `${name} = ${object}.${field}`).join(', ')};`;
+}
+
+/** Where AssemblyScript spells a thing differently from TypeScript. */
+const SPELLINGS = [
+  [/\.js';$/gm, "';"],
+  [/^import [^;]*;/gm, (line) => line.replace(/\btype /g, '')],
+  [/const \{([^}]*)\} = ([\w.]+);/g, expandDestructuring],
+  [/^( *)\/\*\* (.*)@inline \*\//gm, '$1@inline'],
+  [/\bMath\.(min|max|floor|ceil)\(/g, '$1('],
+  [/\bInt32Array\b/g, 'StaticArray<i32>'],
+  [/\bUint8Array\b/g, 'StaticArray<u8>'],
+  [/\bFloat64Array\b/g, 'StaticArray<f64>'],
+];
+
+/** `name.wasm.ts` stands in for `name.ts` where there is one. */
+function readFile(path) {
+  const found = [path.replace(/\.ts$/, '.wasm.ts'), path].find((file) => file.endsWith('.ts') && existsSync(file));
+  if (found === undefined) return null;
+  return SPELLINGS.reduce((text, [from, to]) => text.replace(from, to), readFileSync(found, 'utf8'));
+}
+
+function hashOfSources() {
+  const hash = createHash('sha1').update(ARGUMENTS.join());
+  const sources = ['src/graph', 'src/cycles'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`),
+  );
+  for (const file of ['scripts/wasm.mjs', ...sources.filter((path) => path.endsWith('.ts'))]) {
+    hash.update(readFileSync(file));
+  }
+  return hash.digest('hex');
+}
+
+async function compile() {
+  const cached = `${CACHE}/${hashOfSources()}.wasm`;
+  if (existsSync(cached)) return readFileSync(cached);
+  let bytes;
+  const { main } = await import('assemblyscript/asc');
+  const { error, stderr } = await main(ARGUMENTS, {
+    readFile,
+    writeFile: (_, content) => {
+      bytes = Buffer.from(content);
+    },
+  });
+  if (error) throw new Error(`AssemblyScript: ${error.message}\n${stderr}`);
+  mkdirSync(CACHE, { recursive: true });
+  writeFileSync(cached, bytes);
+  return bytes;
+}
+
+let compiling;
+function engine() {
+  compiling ??= compile();
+  return compiling;
+}
+
+export const engineForEsbuild = {
+  name: 'engine',
+  setup(build) {
+    build.onResolve({ filter: new RegExp(`^${NAME}$`) }, () => ({ path: 'engine.wasm', namespace: 'engine' }));
+    build.onLoad({ filter: /./, namespace: 'engine' }, async () => ({ contents: await engine(), loader: 'binary' }));
+  },
+};
+
+export const engineForVite = {
+  name: 'engine',
+  resolveId: (id) => (id === NAME ? `\0${NAME}` : null),
+  load: async (id) =>
+    id === `\0${NAME}` ? `export default Buffer.from('${(await engine()).toString('base64')}', 'base64');` : null,
+};

@@ -1,0 +1,85 @@
+import type { MessagePort, Worker } from 'node:worker_threads';
+import type { ChunkSearcher, SearchedArrays, Team, WavePlan } from '../../cycles/compiled/team.js';
+import { CHUNKS } from '../../cycles/minimum/wave.js';
+import { type Briefing, type Call, type Delivery, DONE, takeChunks } from './messages.js';
+
+/** Threads cost some 50 ms to start, so they start only when the waves have taken longer than this. */
+const START_AFTER_MS = 120;
+/** A thread that delivers nothing for this long is not waited for. */
+const PATIENCE_MS = 3000;
+/** Each thread holds a copy of the graph, and more than this gain little. */
+const MOST_BY_DEFAULT = 8;
+
+const threads = (): typeof import('node:worker_threads') => require('node:worker_threads');
+
+function shared(bytes: Uint8Array | null): Uint8Array | null {
+  if (bytes === null) return null;
+  const copy = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  copy.set(bytes);
+  return copy;
+}
+
+/** Worker threads for the searches of one graph. The main thread works too, and never waits for one to start. */
+export class ThreadPool implements Team {
+  /** How many chunks other threads have searched. */
+  helped = 0;
+  private helpers: { worker: Worker; port: MessagePort }[] | undefined;
+  private arrays: SearchedArrays = [];
+  private spentMs = 0;
+  private waves = 0;
+
+  /** @param most Threads in all; by default one for each core. */
+  constructor(
+    private readonly script: string,
+    private readonly most?: number,
+    private readonly startAfterMs = START_AFTER_MS,
+  ) {}
+
+  share(module: WebAssembly.Module, plan: WavePlan, arrays: SearchedArrays, own: ChunkSearcher): Float64Array[] {
+    if (this.spentMs >= this.startAfterMs) this.helpers ??= this.start(module, arrays);
+    this.arrays.at(-1)?.set(arrays.at(-1) as Uint8Array);
+    const call: Call = { wave: this.waves++, plan, counts: new Int32Array(new SharedArrayBuffer(8)) };
+    for (const { port } of this.helpers ?? []) port.postMessage(call);
+
+    const started = process.uptime();
+    const parcels: Float64Array[] = [];
+    takeChunks(call, own, ({ chunk, parcel }) => {
+      parcels[chunk] = parcel;
+    });
+    this.collect(call, parcels);
+    this.spentMs += 1000 * (process.uptime() - started);
+    return Array.from({ length: CHUNKS }, (_, chunk) => parcels[chunk] ?? own(chunk));
+  }
+
+  close(): void {
+    for (const { worker } of this.helpers ?? []) void worker.terminate();
+  }
+
+  private start(module: WebAssembly.Module, arrays: SearchedArrays): { worker: Worker; port: MessagePort }[] {
+    const cores = (require('node:os') as typeof import('node:os')).availableParallelism();
+    const count = Math.min(this.most ?? MOST_BY_DEFAULT, cores, CHUNKS) - 1;
+    if (count > 0) this.arrays = arrays.map(shared);
+    return Array.from({ length: count }, () => {
+      const { Worker, MessageChannel } = threads();
+      const { port1, port2 } = new MessageChannel();
+      const workerData: Briefing = { module, arrays: this.arrays, port: port2 };
+      const worker = new Worker(this.script, { workerData, transferList: [port2] });
+      // The main thread does whatever a failed one leaves undone.
+      worker.on('error', () => {}).unref();
+      return { worker, port: port1 };
+    });
+  }
+
+  private collect({ wave, counts }: Call, parcels: Float64Array[]): void {
+    for (let done = Atomics.load(counts, DONE); done < CHUNKS; done = Atomics.load(counts, DONE)) {
+      if (Atomics.wait(counts, DONE, done, PATIENCE_MS) === 'timed-out') break;
+    }
+    for (const { port } of this.helpers ?? []) {
+      const receive = (): Delivery | undefined => threads().receiveMessageOnPort(port)?.message;
+      for (let delivery = receive(); delivery !== undefined; delivery = receive()) {
+        if (delivery.wave === wave) parcels[delivery.chunk] = delivery.parcel;
+        this.helped++;
+      }
+    }
+  }
+}

@@ -1,0 +1,16 @@
+// A thread that helps with the searches of a minimum basis.
+import { workerData } from 'node:worker_threads';
+import { Engine } from '../../cycles/compiled/engine.js';
+import { Helper } from '../../cycles/compiled/team.js';
+import { CHUNKS } from '../../cycles/minimum/wave.js';
+import { type Briefing, type Call, TAKEN, takeChunks } from './messages.js';
+
+const { module: compiled, arrays, port }: Briefing = workerData;
+const helper = new Helper(new Engine(compiled), arrays);
+
+port.on('message', (call: Call) => {
+  if (Atomics.load(call.counts, TAKEN) >= CHUNKS) return;
+  // The fingerprints are rewritten only once every chunk is taken, so a copy that is followed by a chunk is whole.
+  const search = helper.join(call.plan, arrays[arrays.length - 1] as Uint8Array);
+  takeChunks(call, search, (delivery) => port.postMessage(delivery));
+});

@@ -1,0 +1,2 @@
+/** The one in refusal.ts, which throws. */
+export declare function refuseMatrix(): void;

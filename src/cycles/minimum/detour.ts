@@ -1,0 +1,124 @@
+import type { Adjacency } from '../../graph/adjacency.js';
+import { reverse } from '../../graph/arrays.js';
+import type { CycleList } from '../../graph/cycle-list.js';
+import { Heap } from '../../graph/heap.js';
+import { otherEnd } from '../../graph/network.js';
+import type { int } from '../../graph/portable.js';
+
+/** One half of a search from both ends. */
+class Front {
+  work: int = 0;
+  readonly heap: Heap = new Heap();
+  // By vertex. They hold for the search whose number is in `stamps`.
+  readonly stamps: Int32Array;
+  readonly distances: Float64Array;
+  readonly parentEdges: Int32Array;
+
+  constructor(vertexCount: int) {
+    this.stamps = new Int32Array(vertexCount);
+    this.distances = new Float64Array(vertexCount);
+    this.parentEdges = new Int32Array(vertexCount);
+  }
+}
+
+export enum Outcome {
+  Found,
+  /** The edge is on no cycle. */
+  Bridge,
+  GaveUp,
+}
+
+/** Finds the lightest cycle through an edge, by Dijkstra's search from both of its ends at once. */
+export class DetourSearch {
+  private readonly left: Front;
+  private readonly right: Front;
+  private stamp: int = 0;
+  // The lightest path so far: its weight, and a vertex on it that both fronts have reached.
+  private best: number = 0;
+  private meeting: int = -1;
+
+  /** @param adjacency If it is weighted, each vertex's arcs must come lightest first. */
+  constructor(
+    private readonly adjacency: Adjacency,
+    private readonly ends: Int32Array,
+  ) {
+    this.left = new Front(adjacency.vertexCount);
+    this.right = new Front(adjacency.vertexCount);
+  }
+
+  /** How many arcs the last search looked at. */
+  get work(): int {
+    return this.left.work + this.right.work;
+  }
+
+  /** If it finds the cycle within `budget` arcs, adds it to `found`, with no weight. */
+  run(edge: int, budget: number, found: CycleList): Outcome {
+    const { left, right } = this;
+    this.stamp++;
+    this.best = Infinity;
+    this.start(left, right, this.ends[2 * edge]);
+    this.start(right, left, this.ends[2 * edge + 1]);
+    while (left.heap.size > 0 && right.heap.size > 0 && left.heap.smallestKey + right.heap.smallestKey < this.best) {
+      if ((this.work as number) > budget) return Outcome.GaveUp;
+      if (this.workAfterNext(left) <= this.workAfterNext(right)) this.advance(left, right, edge);
+      else this.advance(right, left, edge);
+    }
+    if (this.best === Infinity) return Outcome.Bridge;
+    const first = found.size;
+    this.climb(left, found);
+    reverse(found.edges, first, found.size);
+    this.climb(right, found);
+    found.push(edge);
+    found.close(0);
+    return Outcome.Found;
+  }
+
+  private start(front: Front, other: Front, vertex: int): void {
+    front.work = 0;
+    front.heap.size = 0;
+    this.reach(front, other, vertex, -1, 0);
+  }
+
+  private workAfterNext(front: Front): int {
+    const { offsets } = this.adjacency;
+    const vertex = front.heap.smallestItem;
+    return front.work + offsets[vertex + 1] - offsets[vertex];
+  }
+
+  private advance(front: Front, other: Front, without: int): void {
+    const { offsets, heads, edges, weights } = this.adjacency;
+    const distance = front.heap.smallestKey;
+    const vertex = front.heap.pop();
+    if (distance > front.distances[vertex]) return;
+    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+      const head = heads[arc];
+      const further = distance + (weights === null ? 1 : weights[arc]);
+      if (further >= this.best) break;
+      front.work++;
+      if (edges[arc] === without || (front.stamps[head] === this.stamp && front.distances[head] <= further)) continue;
+      this.reach(front, other, head, edges[arc], further);
+    }
+  }
+
+  private reach(front: Front, other: Front, vertex: int, edge: int, distance: number): void {
+    front.stamps[vertex] = this.stamp;
+    front.distances[vertex] = distance;
+    front.parentEdges[vertex] = edge;
+    front.heap.push(distance, vertex);
+    if (other.stamps[vertex] !== this.stamp || distance + other.distances[vertex] >= this.best) return;
+    this.best = distance + other.distances[vertex];
+    this.meeting = vertex;
+  }
+
+  /** Adds the edges from the meeting back to the front's start. */
+  private climb(front: Front, found: CycleList): void {
+    const { parentEdges } = front;
+    for (
+      let vertex = this.meeting;
+      parentEdges[vertex] >= 0;
+      vertex = otherEnd(this.ends, parentEdges[vertex], vertex)
+    ) {
+      found.push(parentEdges[vertex]);
+    }
+  }
+}

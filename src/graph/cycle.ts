@@ -1,0 +1,19 @@
+/**
+ * A normalised cycle: `edges[i]` joins `vertices[i]` to the next, for `i` from `start` up to `end`.
+ * An iterator hands out the same object each time, so copy what you keep.
+ */
+export interface Cycle {
+  vertices: Int32Array;
+  edges: Int32Array;
+  start: number;
+  end: number;
+  /** In the graph's scaled units. */
+  weight: number;
+}
+
+/** A cycle as a listing or a caller gives it, which may or may not be in the graph. */
+export interface NamedCycle {
+  names: string[];
+  /** The positions of its edges in the input, where known. They tell parallel edges apart. */
+  positions?: number[];
+}
