@@ -4,7 +4,7 @@ BUILT := dist/types/index.d.ts
 SOURCES := $(shell find src scripts -type f) package.json tsconfig.json tsconfig.types.json
 SAMPLE_GRAPHS := $(filter-out %.mjs,$(wildcard samples/*))
 
-.PHONY: all run runsam rungen svg test doc install clean cleanout help
+.PHONY: all run runsam rungen svg test bench doc install clean cleanout help
 
 all: $(BUILT) ## Build the program and the library
 
@@ -34,6 +34,9 @@ test: all ## Lint, check types and run the tests
 	npx biome check --error-on-warnings
 	npx tsc
 	npx vitest run
+
+bench: all ## Time the program, beside igraph and NetworkX where they are installed
+	node bench/run.mjs
 
 doc: $(MODULES) ## Build the API reference in docs/api/
 	npx typedoc

@@ -1,0 +1,37 @@
+// Times whole processes. A result is { seconds, megabytes, answer }, or { failure }.
+import { spawnSync } from 'node:child_process';
+
+export const CAP_SECONDS = Number(process.env.CAP ?? 20);
+const RUNS = Number(process.env.RUNS ?? 3);
+
+function timed(command, args, options) {
+  const start = performance.now();
+  const result = spawnSync(command, args, { encoding: 'utf8', ...options });
+  return { ...result, seconds: (performance.now() - start) / 1000 };
+}
+
+/** The median of a few runs. The answer is the count with `--count`, and otherwise the total weight. */
+export function ours(path, ...flags) {
+  const counting = flags.includes('--count');
+  const args = ['--require', './bench/peak.cjs', 'bin/cycles.js', 'read', path, '--no-files', ...flags];
+  const stdio = ['ignore', counting ? 'pipe' : 'ignore', 'pipe', 'pipe'];
+  const runs = Array.from({ length: RUNS }, () => timed(process.execPath, args, { stdio, env: {} }));
+  const { status, stdout, stderr, output, seconds } = runs.sort((a, b) => a.seconds - b.seconds)[RUNS >> 1];
+  if (status !== 0) throw new Error(`cycles read ${path} failed: ${stderr}`);
+  const answer = counting ? stdout : /total weight ([\d,]+)/.exec(stderr)[1].replaceAll(',', '');
+  return { seconds, megabytes: output[3] / 1024, answer: Number(answer) };
+}
+
+/** A Python that has the tool, if there is one. Debian's packages are for its own, which may not be first on the PATH. */
+export function pythonWith(tool) {
+  return ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', `import ${tool}`]).status === 0);
+}
+
+export function rival(python, tool, question, path) {
+  const options = { timeout: 1000 * CAP_SECONDS, killSignal: 'SIGKILL' };
+  const { status, stdout, stderr, error, seconds } = timed(python, ['bench/rivals.py', tool, question, path], options);
+  if (error?.code === 'ETIMEDOUT') return { failure: `over ${CAP_SECONDS} s` };
+  if (status !== 0) return { failure: /memory/i.test(stderr) ? 'over 4 GB' : 'failed' };
+  const [answer, kilobytes] = stdout.split(' ').map(Number);
+  return { seconds, megabytes: kilobytes / 1024, answer };
+}

@@ -1,0 +1,76 @@
+// The benchmark: node bench/run.mjs [rivals|large|growth|simple]. It prints Markdown tables.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { edgeList } from './generators.mjs';
+import { ours, pythonWith, rival } from './measure.mjs';
+
+const folder = mkdtempSync(join(tmpdir(), 'cycles-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
+const pythons = { igraph: pythonWith('igraph'), networkx: pythonWith('networkx') };
+
+function save(name) {
+  const { text, edges } = edgeList(name);
+  const path = join(folder, 'graph.edges');
+  writeFileSync(path, text);
+  return { path, edges: edges.toLocaleString('en') };
+}
+
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const cost = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+const times = (ratio) => `×${ratio.toFixed(ratio < 20 ? 1 : 0)}`;
+
+function table(title, ...columns) {
+  console.log(`\n${title}\n`);
+  row(...columns);
+  row(...columns.map(() => '---'));
+}
+
+function beside(own, tool, question, path) {
+  if (pythons[tool] === undefined) return 'skipped';
+  const result = rival(pythons[tool], tool, question, path);
+  if (result.failure) return result.failure;
+  if (result.answer !== own.answer) throw new Error(`${tool} answers ${result.answer}, and cycles ${own.answer}`);
+  return `${cost(result)} (${times(result.seconds / own.seconds)})`;
+}
+
+const PARTS = {
+  rivals() {
+    table('A minimum basis, beside other tools', 'Graph', 'Edges', 'cycles', 'igraph', 'NetworkX');
+    for (const name of ['grid 8', 'grid 40', 'random 1000 2000', 'social 2000', 'streets 100', 'grid 100']) {
+      const { path, edges } = save(name);
+      const own = ours(path);
+      row(name, edges, cost(own), beside(own, 'igraph', 'basis', path), beside(own, 'networkx', 'basis', path));
+    }
+  },
+  large() {
+    table('Large graphs', 'Graph', 'Edges', 'cycles', 'With one thread');
+    const random = ['random 50000 100000', 'random 50000 100000 weighted'];
+    for (const name of ['grid 708', 'streets 866', 'streets 866 weighted', 'torus 300', 'social 50000', ...random]) {
+      const { path, edges } = save(name);
+      row(name, edges, cost(ours(path)), cost(ours(path, '--threads', '1')));
+    }
+  },
+  growth() {
+    table('Growth at ten times the size', 'Graph', '200,000 edges', '2 million edges', 'Time', 'Memory');
+    for (const [family, ...sides] of [['grid', 317, 1001], ['streets', 388, 1225]]) {
+      const [small, large] = sides.map((side) => ours(save(`${family} ${side}`).path));
+      row(family, cost(small), cost(large), times(large.seconds / small.seconds), times(large.megabytes / small.megabytes));
+    }
+  },
+  simple() {
+    table('Counting directed simple cycles', 'Graph', 'Cycles', 'cycles', 'NetworkX');
+    for (const name of ['complete 9', 'complete 10']) {
+      const { path } = save(name);
+      const own = ours(path, '--kind', 'simple', '--directed', '--count');
+      row(name, own.answer.toLocaleString('en'), cost(own), beside(own, 'networkx', 'simple', path));
+    }
+  },
+};
+
+console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+for (const [tool, python] of Object.entries(pythons)) {
+  if (python === undefined) console.log(`${tool} is skipped, as it is not installed (on Debian: python3-${tool})`);
+}
+const wanted = process.argv.slice(2);
+for (const [name, part] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) part();
