@@ -13,11 +13,23 @@ class Front {
   readonly stamps: Int32Array;
   readonly distances: Float64Array;
   readonly parentEdges: Int32Array;
+  /** The arc to go on from, and the key under which the vertex waits for that. */
+  readonly nextArcs: Int32Array;
+  readonly keys: Float64Array;
 
   constructor(vertexCount: int) {
     this.stamps = new Int32Array(vertexCount);
     this.distances = new Float64Array(vertexCount);
     this.parentEdges = new Int32Array(vertexCount);
+    this.nextArcs = new Int32Array(vertexCount);
+    this.keys = new Float64Array(vertexCount);
+  }
+
+  /** @inline */
+  wait(vertex: int, arc: int, key: number): void {
+    this.nextArcs[vertex] = arc;
+    this.keys[vertex] = key;
+    this.heap.push(key, vertex);
   }
 }
 
@@ -80,23 +92,29 @@ export class DetourSearch {
   }
 
   private workAfterNext(front: Front): int {
-    const { offsets } = this.adjacency;
+    const { offsets, weights } = this.adjacency;
     const vertex = front.heap.smallestItem;
-    return front.work + offsets[vertex + 1] - offsets[vertex];
+    return weights === null ? front.work + offsets[vertex + 1] - offsets[vertex] : front.work;
   }
 
+  /** An arc is due when the front gets to its middle, so most heavy ones are never looked at. */
   private advance(front: Front, other: Front, without: int): void {
     const { offsets, heads, edges, weights } = this.adjacency;
-    const distance = front.heap.smallestKey;
+    const key = front.heap.smallestKey;
     const vertex = front.heap.pop();
-    if (distance > front.distances[vertex]) return;
-    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+    if (key !== front.keys[vertex]) return;
+    const distance = front.distances[vertex];
+    for (let arc = front.nextArcs[vertex]; arc < offsets[vertex + 1]; arc++) {
+      const weight = weights === null ? 1 : weights[arc];
+      if (weights !== null && arc > front.nextArcs[vertex] && distance + weight / 2 > key) {
+        front.wait(vertex, arc, distance + weight / 2);
+        return;
+      }
       const head = heads[arc];
-      const further = distance + (weights === null ? 1 : weights[arc]);
-      if (further >= this.best) break;
       front.work++;
-      if (edges[arc] === without || (front.stamps[head] === this.stamp && front.distances[head] <= further)) continue;
-      this.reach(front, other, head, edges[arc], further);
+      if (edges[arc] === without) continue;
+      if (front.stamps[head] === this.stamp && front.distances[head] <= distance + weight) continue;
+      this.reach(front, other, head, edges[arc], distance + weight);
     }
   }
 
@@ -104,7 +122,7 @@ export class DetourSearch {
     front.stamps[vertex] = this.stamp;
     front.distances[vertex] = distance;
     front.parentEdges[vertex] = edge;
-    front.heap.push(distance, vertex);
+    front.wait(vertex, this.adjacency.offsets[vertex], distance);
     if (other.stamps[vertex] !== this.stamp || distance + other.distances[vertex] >= this.best) return;
     this.best = distance + other.distances[vertex];
     this.meeting = vertex;

@@ -108,12 +108,12 @@ export class Rounds {
     }
   }
 
-  /** While most cycles are missing, those kept out of turn would only make the classes larger. */
+  /** Early on, cycles kept out of turn would only make the classes larger. */
   private tryUncoveredEdges(): void {
     const { greedy } = this;
     const { effort } = this.harvest;
-    if (greedy.missing === 0 || greedy.missing > greedy.kept.count || effort.meanWork <= this.settings.detourFrom)
-      return;
+    const isEarly = greedy.kept.count < Math.min(greedy.missing, this.network.vertexCount >> 1);
+    if (greedy.missing === 0 || isEarly || effort.meanWork <= this.settings.detourFrom) return;
     if (this.uncovered === null)
       this.uncovered = new UncoveredEdges(this.network, this.chunks.search.ball.adjacency, greedy);
     (this.uncovered as UncoveredEdges).settle(effort);
