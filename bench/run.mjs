@@ -53,9 +53,18 @@ const PARTS = {
   },
   growth() {
     table('Growth at ten times the size', 'Graph', '200,000 edges', '2 million edges', 'Time', 'Memory');
-    for (const [family, ...sides] of [['grid', 317, 1001], ['streets', 388, 1225]]) {
+    for (const [family, ...sides] of [
+      ['grid', 317, 1001],
+      ['streets', 388, 1225],
+    ]) {
       const [small, large] = sides.map((side) => ours(save(`${family} ${side}`).path));
-      row(family, cost(small), cost(large), times(large.seconds / small.seconds), times(large.megabytes / small.megabytes));
+      row(
+        family,
+        cost(small),
+        cost(large),
+        times(large.seconds / small.seconds),
+        times(large.megabytes / small.megabytes),
+      );
     }
   },
   simple() {

@@ -35,7 +35,7 @@ const results = await Promise.all([
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
     // What every run needs is bundled, since one file loads faster than many. The rest is loaded when used.
-    external: ['@viz-js/viz', 'graphology', 'graphology-generators', 'pure-rand'],
+    external: ['@viz-js/viz', 'graphology', 'graphology-generators', 'pure-rand', 'csv-parse', 'pako', 'saxes'],
   }),
   build({
     ...common,
@@ -43,6 +43,7 @@ const results = await Promise.all([
     platform: 'browser',
     format: 'esm',
     external: ['graphology'],
+    alias: { 'csv-parse/sync': 'csv-parse/browser/esm/sync' },
   }),
 ]);
 

@@ -1,5 +1,7 @@
 // The options that several commands share, and what commander makes of them.
+
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { READERS } from '../read/formats.js';
 import type { ReadOptions } from '../read/options.js';
 import { LISTING_FORMATS, type ListingFormatName } from '../write/formats.js';
 
@@ -36,6 +38,9 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
 export function addInputOptions(command: Command): void {
   command
     .optionsGroup('Reading:')
+    .option('--input-format <name>', `where detection is not wanted: ${Object.keys(READERS).join(', ')}`)
+    .option('--source <name>', "the column of a table with each edge's first end: a name, or a number from 1")
+    .option('--target <name>', 'the column with its second end')
     .option('--weight <name>', 'the attribute or column with the weights (default: "weight")')
     .addOption(new Option('--unweighted', 'ignore weights: every edge weighs 1').conflicts('weight'))
     .option('--multigraph', 'keep repeated edges; otherwise they merge into the lightest');

@@ -34,3 +34,13 @@ export function lineAt(bytes: Uint8Array, position: number): number {
   for (let i = 0; i < position; i++) if (bytes[i] === NEWLINE) line++;
   return line;
 }
+
+export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let size = 0;
+  for (const part of parts) {
+    whole.set(part, size);
+    size += part.length;
+  }
+  return whole;
+}

@@ -1,12 +1,18 @@
 // Works out from the first rows of a table where its edges start, and which columns hold what.
+
 import { CyclesError } from '../graph/error.js';
 import { quote, quoteAll } from '../graph/text.js';
+import type { ReadOptions } from './options.js';
 import type { Reading } from './reader.js';
 import { parseDecimal } from './weight-reader.js';
 
 export interface Row {
   cells: string[];
   line: number;
+  /** A comment, without its mark. It may still name the columns. */
+  isComment?: boolean;
+  /** What NetworkX writes after an edge. */
+  attributes?: Record<string, string>;
 }
 
 /** Places in a row, or -1. */
@@ -19,8 +25,7 @@ export interface Columns {
   direction: number;
   /** The first row of data, among those looked at. */
   firstRow: number;
-  /** How many columns the header names; 0 without one. */
-  named: number;
+  header?: string[];
 }
 
 /** How many rows `findColumns` should be shown. */
@@ -50,24 +55,32 @@ const END_NAMES: readonly (readonly [string, string])[] = [
 ];
 const FILLER = /node|vertex|junction|atom|bus|name|id(?=$|\d)|^id|[^\p{L}\d]/gu;
 
-const isNumber = (cell: string | undefined): boolean => !Number.isNaN(parseDecimal(cell?.replace(',', '.') ?? ''));
+const isNumber = (cell: string | undefined): boolean =>
+  !Number.isNaN(parseDecimal(cell?.replace(/(?<=\d)[.,](?=\d)/g, '') ?? ''));
 const filled = (row: Row): string[] => row.cells.filter((cell) => cell !== '');
 
 export function findColumns(rows: readonly Row[], reading: Reading): Columns {
-  const { builder, options } = reading;
-  if ((options.source === undefined) !== (options.target === undefined)) {
-    throw new CyclesError('BAD_OPTION', 'give both --source and --target, or neither');
-  }
+  const { builder } = reading;
   const titles = countTitles(rows);
   let columns: Columns | undefined;
   for (let place = 0; columns === undefined && place <= titles && place < rows.length; place++) {
     columns = withHeader(rows, place, reading);
   }
   columns ??= withoutHeader(rows, titles, reading);
-  for (const row of rows.slice(0, columns.firstRow - (columns.named > 0 ? 1 : 0))) {
+  for (const row of rows.slice(0, columns.firstRow - (columns.header ? 1 : 0))) {
     builder.notes.push(`line ${row.line}, ${quote(filled(row).join(' '))}, was taken for a title`);
   }
   return columns;
+}
+
+/** Whether a comment above the rows, such as `# source target cost`, tells something that their order does not. */
+export function commentedHeader({ cells }: Row, rows: readonly Row[], { source, weight }: ReadOptions): boolean {
+  if (cells.length !== rows[0]?.cells.length || namedEnds(rows[0].cells, false) !== undefined) return false;
+  const has = (name: string | undefined): boolean => cells.some((cell) => cell.toLowerCase() === name?.toLowerCase());
+  const ends = namedEnds(cells, true);
+  if (source !== undefined) return has(source) && !isColumnNumber(source) && !rows[0].cells.includes(source);
+  if (namedEnds(rows[0].cells, true) !== undefined) return false;
+  return ends !== undefined && (ends.join() !== '0,1' || has(weight ?? 'weight'));
 }
 
 /** A title fills one cell with words. Above a header that names the ends, a few rows of any width may be titles. */
@@ -76,8 +89,15 @@ function countTitles(rows: readonly Row[]): number {
   const isWords = (row: Row): boolean => /\p{L}/u.test(filled(row)[0]);
   const isTitle = (row: Row): boolean => isWords(row) && filled(row).length !== filled(rows[header]).length;
   if (header >= 0 && header <= 4 && rows.slice(0, header).every(isTitle)) return header;
+  const last = filled(rows[rows.length - 1] ?? { cells: [] });
+  const isProse = (row: Row): boolean =>
+    filled(row).length === 1 ||
+    (filled(row).length > last.length &&
+      last.every(isNumber) &&
+      !filled(row).slice(0, 3).some(isNumber) &&
+      rows.length > 2);
   let titles = 0;
-  while (titles < 3 && titles + 1 < rows.length && filled(rows[titles]).length === 1 && isWords(rows[titles])) titles++;
+  while (titles < 3 && titles + 1 < rows.length && isProse(rows[titles]) && isWords(rows[titles])) titles++;
   return titles;
 }
 
@@ -119,7 +139,7 @@ function withHeader(rows: readonly Row[], place: number, { options, weights }: R
     label: find('label'),
     direction: find('type'),
     firstRow: place + 1,
-    named: cells.length,
+    header: cells,
   };
 }
 
@@ -156,16 +176,17 @@ function withoutHeader(rows: readonly Row[], firstRow: number, { options, weight
   const [source, target] = [Number(options.source ?? 1) - 1, Number(options.target ?? 2) - 1];
   checkDistinct([source, target]);
   let weight = weights.ignored || source === 2 || target === 2 ? -1 : 2;
-  if (options.weight !== undefined && weight >= 0) {
+  if (rows.some((row) => row.attributes)) weight = -1;
+  if (options.weight !== undefined && !weights.ignored && !rows.some((row) => row.attributes)) {
     const width = Math.max(0, ...rows.map((row) => row.cells.length));
     const numbered = Array.from({ length: width }, (_, i) => String(i + 1)).filter(
       (_, i) => i !== source && i !== target,
     );
     const found = weights.findAmong(numbered);
-    weight = found >= 0 ? Number(numbered[found]) - 1 : width > 2 && weights.matches('weight') ? 2 : -1;
+    weight = found >= 0 ? Number(numbered[found]) - 1 : width > 2 && weight >= 0 && weights.matches('weight') ? 2 : -1;
   }
   if (weight >= 0) builder.weightName = `column ${weight + 1}`;
-  return { source, target, weight, label: -1, direction: -1, firstRow, named: 0 };
+  return { source, target, weight, label: -1, direction: -1, firstRow };
 }
 
 /** Words above numbers. */

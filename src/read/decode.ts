@@ -1,15 +1,17 @@
 // Turns a file as it was saved into UTF-8 with `\n` line ends, which is all that readers see.
+
 import { CyclesError } from '../graph/error.js';
 import { MAX_BYTES, tooManyBytes } from '../graph/limits.js';
-import { NEWLINE } from './bytes.js';
+import { concatenate, NEWLINE, textOf } from './bytes.js';
 import { syntaxError } from './failures.js';
+import { gunzip, isGzip } from './gunzip.js';
 
 const RETURN = 13;
 const CHUNK = 1 << 22;
 
 export function decode(file: Uint8Array, notes: string[]): Uint8Array {
   if (file.length > MAX_BYTES) throw tooManyBytes();
-  const bytes = unifyLineEnds(trimMarks(toUtf8(file, notes)));
+  const bytes = unifyLineEnds(trimMarks(toUtf8(isGzip(file) ? gunzip(file) : file, notes)));
   if (bytes.every((byte) => byte <= 32)) throw new CyclesError('EMPTY', 'the file is empty. Save the graph again');
   return bytes;
 }
@@ -22,9 +24,32 @@ function toUtf8(file: Uint8Array, notes: string[]): Uint8Array {
     throw new CyclesError('BINARY', `this is a binary file, not a graph. ${remedy}`);
   }
   if (wide !== undefined || isUtf8(bytes)) return bytes;
-  if (hasUtf8Mark(bytes)) throw syntaxError('the file is marked as UTF-8 but is damaged. Save it again as UTF-8');
+  const declared = declaredEncoding(bytes);
+  if (declared !== undefined) return recode(bytes, declared);
+  refuseMixture(bytes);
   notes.push('the file is not UTF-8, so it was read as Windows-1252');
   return recode(bytes, 'windows-1252');
+}
+
+/** Windows-1252 seldom happens to be valid UTF-8, so a file in which much is valid is damaged UTF-8. */
+function refuseMixture(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes.subarray(0, 16 * CHUNK));
+  const others = text.replace(/[ -~\s]+/g, '');
+  if (!hasUtf8Mark(bytes) && 2 * others.replaceAll('\ufffd', '').length < others.length) return;
+  const line = text.includes('\ufffd') ? text.slice(0, text.indexOf('\ufffd')).split('\n').length : undefined;
+  throw syntaxError('the file is UTF-8 but for a byte in another encoding. Correct it, or save all as UTF-8', line);
+}
+
+/** The legacy encoding that an XML file declares. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const name = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(
+    textOf(bytes, 0, Math.min(bytes.length, 200)),
+  )?.[1];
+  try {
+    return name && new TextDecoder(name).encoding;
+  } catch {
+    throw syntaxError(`the encoding ${name} is not known. Save the file again as UTF-8`, 1);
+  }
 }
 
 /** Told by the byte-order mark, or else by the zero halves of the first two characters. */
@@ -66,19 +91,11 @@ function recode(bytes: Uint8Array, encoding: string): Uint8Array {
     }
     decoder.decode();
   } catch {
-    throw syntaxError('the file starts as UTF-16 but is damaged or cut short. Save it again, best as UTF-8');
+    throw syntaxError(
+      `the file starts as ${encoding.toUpperCase()} but is damaged or cut short. Save it again, best as UTF-8`,
+    );
   }
   return concatenate(parts);
-}
-
-export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let size = 0;
-  for (const part of parts) {
-    whole.set(part, size);
-    size += part.length;
-  }
-  return whole;
 }
 
 function hasUtf8Mark(bytes: Uint8Array, at = 0): boolean {

@@ -1,16 +1,84 @@
+// Tells a file's format from its content. The ending only settles what the content leaves open.
+import { CyclesError } from '../graph/error.js';
+import { quote } from '../graph/text.js';
 import { textOf } from './bytes.js';
+import { findDelimiter, SEP_LINE } from './delimiter.js';
+import { syntaxError, unexpectedEnd } from './failures.js';
 import type { FormatName } from './formats.js';
+import { firstLines } from './lines.js';
 import { COUNT_LINE, DASHED_EDGE, uncommented } from './udgcd.js';
 
-export function detectFormat(bytes: Uint8Array): FormatName {
-  const head = textOf(bytes, 0, Math.min(bytes.length, 1 << 16));
-  const code = head.replace(/\/\*.*?\*\/|(\/\/|#).*?\n/gs, ' ');
-  if (/^\s*(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{]+)?\s*\{/i.test(code)) return 'dot';
-  const lines = head
-    .split('\n', 200)
-    .map((line) => uncommented(line.trim()))
-    .filter(Boolean)
-    .slice(0, 20);
-  const dashed = lines.filter((line) => DASHED_EDGE.test(line)).length;
-  return lines.some((line) => COUNT_LINE.test(line)) || 2 * dashed >= lines.length ? 'udgcd' : 'edgelist';
+const HEAD_BYTES = 1 << 20;
+
+export function detectFormat(bytes: Uint8Array, fileName = ''): FormatName {
+  const ending = /\.(\w+)(\.gz)?$/i.exec(fileName)?.[1].toLowerCase() ?? '';
+  const head = textOf(
+    bytes,
+    0,
+    Math.min(bytes.length, /^[#%/c<]/.test(textOf(bytes, 0, 1)) ? HEAD_BYTES : 1 << 14),
+  ).trimStart();
+  return detectNested(head, ending) ?? detectLines(bytes, head, ending);
+}
+
+/** The formats with brackets, in which lines mean nothing. */
+function detectNested(head: string, ending: string): FormatName | undefined {
+  if (/^<(\?xml|!--|!doctype|(\w+:)?(graphml|gexf|html|svg)\b)/i.test(head)) return detectXml(head);
+  if (/^(\{\s*["}]|\[\s*[[\]{])/.test(head) || (/^[[{]/.test(head) && ending === 'json')) return 'json';
+  const code = withoutLeadingComments(head).slice(0, 1 << 14);
+  if (ending === 'json' && /^(```\w*\s*)?[[{]/.test(code)) return 'json';
+  if (/^(strict\s+)?(di)?graph\b/i.test(code)) {
+    const opening = code.replace(/"(?:[^"\\]|\\.)*"/g, 'q').replace(/\/\*[^*]*\*+([^/*][^*]*\*+)*\/|(\/\/|#).*/g, ' ');
+    if (/^(strict\s+)?(di)?graph\s*(<[^>]*>|[^\s{[]+)?\s*\{/i.test(opening)) return 'dot';
+    if (/^graph\s*\[/i.test(opening)) return 'gml';
+    if (ending === 'dot' || ending === 'gv') return 'dot';
+  }
+  if (
+    /^(creator|version|comment)\s/i.test(code) &&
+    (ending === 'gml' || /^\s*graph\s*\[|["\d]\s+graph\s*\[/im.test(code))
+  )
+    return 'gml';
+  if (ending === 'gml' && /\bgraph\s*\[/i.test(code)) return 'gml';
+  return (ending === 'dot' || ending === 'gv') && /\{|^\/\*/.test(code) ? 'dot' : undefined;
+}
+
+function withoutLeadingComments(head: string): string {
+  const comment = /\s*(\/\*.*?\*\/|(\/\/|#)[^\n]*)/sy;
+  let start = 0;
+  while (comment.test(head)) start = comment.lastIndex;
+  return head.slice(start).trimStart();
+}
+
+function detectXml(head: string): FormatName {
+  const root = /<(?:\w+:)?(\w+)[\s/>]/.exec(
+    head.replace(/<!--.*?(-->|$)/gs, '').replace(/<!DOCTYPE[^[>]*\[.*?(\]\s*>|$)/is, ''),
+  )?.[1];
+  if (root === undefined) throw unexpectedEnd('the XML has no element');
+  if (/^(graphml|gexf)$/i.test(root)) return root.toLowerCase() as FormatName;
+  throw syntaxError(`this XML holds ${quote(root)}, not a graph. Export the graph as GraphML or GEXF`);
+}
+
+function detectLines(bytes: Uint8Array, head: string, ending: string): FormatName {
+  if (/^%%?\s*MatrixMarket/i.test(head)) return 'mtx';
+  const sample = firstLines(bytes);
+  const lines = sample.map((line) => uncommented(line.trim()));
+  if (/^\*(vertices|network|edges|arcs)\b/i.test(lines[0])) return 'pajek';
+  if (isDimacs(head, lines)) return 'dimacs';
+  if (ending === 'mtx' && /^(\d+)\s+\1\s+\d+$/.test(lines[0])) return 'mtx';
+  if (SEP_LINE.test(sample[0])) return 'csv';
+  if (lines.some((line) => COUNT_LINE.test(line))) return 'udgcd';
+  if (findDelimiter(sample) !== undefined && !lines.every((line) => DASHED_EDGE.test(line))) return 'csv';
+  if (lines.length > 0 && lines.every((line) => /^\d+-\d+\s+[\d.]+$/.test(line))) {
+    const remedy = 'Write "u v weight" with spaces, or use --input-format edgelist if the first word is a name';
+    throw new CyclesError('AMBIGUOUS', `${quote(lines[0])} may be an edge with a weight, or two names. ${remedy}`);
+  }
+  if (lines.length === 0) throw new CyclesError('EMPTY', 'the file is empty but for comments. Save the graph again');
+  return 2 * lines.filter((line) => DASHED_EDGE.test(line)).length >= lines.length ? 'udgcd' : 'edgelist';
+}
+
+/** Without its `p` line it still shows, by rows that an edge list would take for edges of one vertex `e` or `a`. */
+function isDimacs(head: string, lines: readonly string[]): boolean {
+  const first = /^(?!c(\s|$)|\s*$|[#%]).*/m.exec(head)?.[0] ?? '';
+  if (/^\s*p\s+(edges?|col|sp|max|min|asn|mat|tw|td|ds|cep|clq|cnf|graph)\s+\d/i.test(first)) return true;
+  const rows = lines.filter((line) => !/^c(\s|$)/.test(line));
+  return rows.length > 2 && rows.every((line) => /^(e(\s+\d+){2}|a(\s+\d+){3}|p\s+\w+(\s+\d+){2})$/.test(line));
 }

@@ -1,40 +1,79 @@
-// Lists of `u v [weight]`, with spaces or tabs between.
+// Lists of `u v [weight]`, with spaces or tabs between, as SNAP, KONECT and NetworkX write them.
+import type { GraphBuilder } from '../graph/builder.js';
 import { quote } from '../graph/text.js';
 import { SPACE } from './bytes.js';
-import { type Columns, findColumns, type Row, SAMPLE_ROWS } from './columns.js';
+import type { Row } from './columns.js';
 import { syntaxError } from './failures.js';
-import { Lines, withoutComment } from './lines.js';
+import { Lines, withoutComment, wordsOf } from './lines.js';
 import type { Reading } from './reader.js';
+import { readRows } from './rows.js';
+
+const TUPLES = /^(\([^()]*\))\s+(\([^()]*\))(?:\s+(\S+))?$/;
+/** By far the commonest dictionary, which needs no scanning. */
+const ONE_NUMBER = /^\{'(\w+)': ([\d.e+-]+)\}$/;
+export const DICTIONARY = /\s\{\s*(['"}]|\d+:)/;
 
 export function readEdgeList(reading: Reading): void {
+  const { builder } = reading;
   const lines = new Lines(reading.bytes);
-  const nextRow = (): Row | undefined => {
-    for (let line = lines.next(); line !== undefined; line = lines.next()) {
-      const text = line.startsWith('%') ? '' : withoutComment(line);
-      if (text !== '') return { cells: text.split(/\s+/), line: lines.number };
-    }
-    return undefined;
+  const isBipartite = /^%\s*bip\b/.test(new Lines(reading.bytes).next() ?? '');
+  if (isBipartite)
+    builder.notes.push('the two sides of this KONECT graph share numbers, so they are named L1, R1 and so on');
+  const next = (): Row | undefined => {
+    const text = lines.next();
+    if (text === undefined) return undefined;
+    if (text[0] === '#' || text[0] === '%') return readComment(text, lines.number, builder);
+    const row = rowOf(text, lines.number);
+    if (isBipartite && row.cells.length > 1) row.cells.splice(0, 2, `L${row.cells[0]}`, `R${row.cells[1]}`);
+    return row;
   };
-  const sample: Row[] = [];
-  for (let row = nextRow(); row !== undefined; row = sample.length < SAMPLE_ROWS ? nextRow() : undefined)
-    sample.push(row);
-  const columns = findColumns(sample, reading);
-  for (const row of sample.slice(columns.firstRow)) addRow(row, columns, reading);
-
-  const width = sample.at(-1)?.cells.length;
-  const plain = columns.source === 0 && columns.target === 1 && (width === 2 || width === 3);
-  for (;;) {
-    const weighted = width === 3 && columns.weight === 2;
-    if (plain) lines.readNumberLines(reading.builder, { separator: SPACE, columns: width, weighted });
-    const row = nextRow();
-    if (row === undefined) return;
-    addRow(row, columns, reading);
-  }
+  readRows({ next, separator: SPACE, lines: isBipartite ? undefined : lines }, reading);
 }
 
-function addRow({ cells, line }: Row, { source, target, weight }: Columns, { builder, weights }: Reading): void {
-  if (cells.length <= Math.max(source, target)) {
-    throw syntaxError(`${quote(cells.join(' '))} is not an edge. Give two vertices, or start the line with #`, line);
+/** SNAP and KONECT say in a comment whether the graph is directed. */
+export function readComment(text: string, line: number, builder: GraphBuilder): Row {
+  const direction = /^#\s*(un)?directed\b|^%\s*(a)?sym\b/i.exec(text);
+  if (direction !== null) builder.declareDirection(text[0] === '#' ? !direction[1] : Boolean(direction[2]));
+  return { cells: wordsOf(text.slice(1).trim()), line, isComment: true };
+}
+
+function rowOf(text: string, line: number): Row {
+  const brace = text.includes('{') ? text.search(DICTIONARY) : -1;
+  const ends = brace < 0 ? text : text.slice(0, brace).trim();
+  const tuples = ends[0] === '(' ? TUPLES.exec(ends)?.slice(1).filter(Boolean) : undefined;
+  const cells = tuples ?? wordsOf(brace < 0 && !/"[^"]*#[^"]*"/.test(ends) ? withoutComment(ends) : ends);
+  if (brace < 0) return { cells, line };
+  if (cells.length !== 2) {
+    throw syntaxError(`cannot tell the two vertices in ${quote(ends)}. Use names without spaces, or save as CSV`, line);
   }
-  builder.addEdge(builder.key(cells[source]), builder.key(cells[target]), weights.read(cells[weight], line));
+  return { cells, line, attributes: readDictionary(text.slice(brace).trim(), line) };
+}
+
+/** The outermost entries of a Python dictionary, as text. */
+function readDictionary(text: string, line: number): Record<string, string> {
+  const entries: Record<string, string> = {};
+  const single = ONE_NUMBER.exec(text);
+  if (single !== null) {
+    entries[single[1]] = single[2];
+    return entries;
+  }
+  const unquoted = (part: string): string => part.trim().replace(/^(?:np\.\w+\(|['"])(.*)[)'"]$|^None$/, '$1');
+  let depth = 0;
+  let start = 1;
+  let key: string | undefined;
+  for (const { 0: token, index } of text.matchAll(/'(?:[^'\\]|\\.)*'?|"(?:[^"\\]|\\.)*"?|[{}[\](),:]/g)) {
+    if ('{[('.includes(token)) depth++;
+    else if ('}])'.includes(token)) depth--;
+    if (depth === 1 && token === ':' && key === undefined) {
+      key = unquoted(text.slice(start, index));
+      start = index + 1;
+    } else if (depth === 0 || (depth === 1 && token === ',')) {
+      if (key !== undefined) entries[key] = unquoted(text.slice(start, index));
+      if (depth === 0 && withoutComment(text.slice(index + 1)).trim() === '') return entries;
+      if (depth === 0) break;
+      key = undefined;
+      start = index + 1;
+    }
+  }
+  throw syntaxError(`cannot read the attributes ${quote(text)}. Write them as {'weight': 1.5}`, line);
 }

@@ -1,16 +1,61 @@
 import { GraphBuilder } from '../graph/builder.js';
+import { CyclesError } from '../graph/error.js';
+import { quote } from '../graph/text.js';
 import { decode } from './decode.js';
 import { detectFormat } from './detect.js';
-import { READERS } from './formats.js';
+import { ALIASES, type FormatName, READERS, WITH_COLUMNS } from './formats.js';
 import type { ReadOptions } from './options.js';
 import { WeightReader } from './weight-reader.js';
 
 /** Reads a graph file of any format. */
 export function readGraph(file: Uint8Array, options: ReadOptions = {}): GraphBuilder {
+  checkOptions(options);
   const builder = new GraphBuilder();
+  const named = options.inputFormat === undefined ? undefined : formatNamed(options.inputFormat);
   const bytes = decode(file, builder.notes);
+  const format = named ?? detectFormat(bytes, options.fileName);
+  if (options.source !== undefined && !WITH_COLUMNS.includes(format)) {
+    builder.notes.push(`the format is ${format}, which has no columns for --source and --target`);
+  }
   const weights = new WeightReader(options, builder);
-  READERS[detectFormat(bytes)]({ bytes, options, weights, builder });
+  READERS[format]({ bytes, options, weights, builder });
   weights.finish();
+  dropMeaninglessPoints(builder);
+  noteRespelledNumbers(builder);
   return builder;
+}
+
+function checkOptions(options: ReadOptions): void {
+  for (const name of ['fileName', 'inputFormat', 'source', 'target', 'weight'] as const) {
+    if (typeof (options[name] ?? '') !== 'string') throw new CyclesError('BAD_OPTION', `${name} must be a string`);
+  }
+  if ((options.source === undefined) !== (options.target === undefined)) {
+    throw new CyclesError('BAD_OPTION', 'give both --source and --target, or neither');
+  }
+}
+
+function formatNamed(given: string): FormatName {
+  const name = given.toLowerCase().replace(/[-_ ]/g, '');
+  const format = Object.hasOwn(READERS, name) ? (name as FormatName) : ALIASES.get(name);
+  if (format !== undefined) return format;
+  throw new CyclesError(
+    'BAD_OPTION',
+    `there is no format ${quote(given)}. Give one of ${Object.keys(READERS).join(', ')}`,
+  );
+}
+
+/** Writers that must give a position put every vertex at the same one. */
+function dropMeaninglessPoints({ points }: GraphBuilder): void {
+  const [first] = points.values();
+  for (const { x, y } of points.values()) if (x !== first.x || y !== first.y) return;
+  if (points.size > 1) points.clear();
+}
+
+/** A data frame writes a column of whole numbers as `1.0` once it has had an empty cell. */
+function noteRespelledNumbers({ texts, ends, edgeCount, notes }: GraphBuilder): void {
+  const respelled = texts.find((text) => text.endsWith('.0') && /^\d+\.0$/.test(text));
+  if (respelled === undefined || !ends.subarray(0, 2 * edgeCount).some((key) => key >= 0)) return;
+  notes.push(
+    `names are plain text, so ${quote(respelled)} and ${quote(respelled.slice(0, -2))} are different vertices`,
+  );
 }

@@ -1,5 +1,16 @@
 import type { GraphBuilder } from '../graph/builder.js';
+import { CyclesError } from '../graph/error.js';
 import { endOfLine, isDigit, NEWLINE, SPACE, TAB, textOf } from './bytes.js';
+
+const MAX_LINE = 100_000_000;
+
+function lineTooLong(line: number): CyclesError {
+  return new CyclesError(
+    'LIMIT',
+    'the line is longer than the limit of 100 MB. Check the format, or name it with --input-format',
+    line,
+  );
+}
 
 /** The lines that `readNumberLines` takes. */
 export interface NumberLines {
@@ -19,6 +30,11 @@ export class Lines {
 
   constructor(private readonly bytes: Uint8Array) {}
 
+  /** What has not been read yet. */
+  get rest(): Uint8Array {
+    return this.bytes.subarray(this.position);
+  }
+
   /** The next line that is not blank, trimmed, or `undefined` at the end. */
   next(): string | undefined {
     return this.nextUntrimmed()?.trim();
@@ -27,6 +43,7 @@ export class Lines {
   nextUntrimmed(): string | undefined {
     while (this.position < this.bytes.length) {
       const end = endOfLine(this.bytes, this.position);
+      if (end - this.position > MAX_LINE) throw lineTooLong(this.number + 1);
       const line = textOf(this.bytes, this.position, end);
       this.position = end + 1;
       this.number++;
@@ -69,4 +86,23 @@ export class Lines {
 export function withoutComment(line: string): string {
   const hash = line.includes('#') ? line.search(/(^|\s)#/) : -1;
   return hash < 0 ? line : line.slice(0, hash).trim();
+}
+
+/** The words of a line. Double quotes hold one together. */
+export function wordsOf(text: string): string[] {
+  if (!text.includes('"')) return text.split(/\s+/);
+  return Array.from(text.matchAll(/"([^"]*)"(?!\S)|\S+/g), ([word, quoted]) => quoted ?? word);
+}
+
+/** The first few lines that are neither blank nor comments, not trimmed, and cut short if long. */
+export function firstLines(bytes: Uint8Array): string[] {
+  const lines = new Lines(bytes);
+  const sample: string[] = [];
+  const hashed: string[] = [];
+  for (let line = lines.nextUntrimmed(); line !== undefined && sample.length < 40; line = lines.nextUntrimmed()) {
+    if (!/^\s*[#%]/.test(line)) sample.push(line.slice(0, 2000));
+    else if (hashed.length < 40 && /^#\S+[,;\t]/.test(line)) hashed.push(line.slice(0, 2000));
+  }
+  // In a table of hashtags every row starts like a comment.
+  return sample.length > 0 ? sample : hashed;
 }

@@ -4,6 +4,7 @@ import { quote, quoteAll } from '../graph/text.js';
 import { isWeight } from '../graph/weights.js';
 import type { ReadOptions } from './options.js';
 
+const MOST_NAMES = 10_000;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** The number that the text spells in decimal, or NaN. Unlike `Number`, it refuses `0x10` and empty text. */
@@ -34,7 +35,7 @@ export class WeightReader {
     let verdict = this.verdicts.get(name);
     if (verdict === undefined) {
       verdict = !this.ignored && name.trim().toLowerCase() === this.wanted.toLowerCase();
-      this.verdicts.set(name, verdict);
+      if (this.verdicts.size < MOST_NAMES) this.verdicts.set(name, verdict);
       if (verdict) this.chosen = this.builder.weightName = name.trim();
     }
     return verdict;
@@ -46,6 +47,13 @@ export class WeightReader {
     if (matching.length === 0) return -1;
     this.builder.weightName = matching.includes(this.wanted) ? this.wanted : matching[0];
     return names.indexOf(this.builder.weightName);
+  }
+
+  /** The weight among an edge's attributes, or `undefined` if it has none. The same case wins a tie. */
+  readFrom(attributes: Readonly<Record<string, unknown>>, line?: number): number | undefined {
+    let chosen: string | undefined;
+    for (const name in attributes) if (this.matches(name) && chosen !== this.wanted) chosen = name;
+    return chosen === undefined ? undefined : this.read(attributes[chosen], line);
   }
 
   /** The weight that a value stands for, or `undefined` if it is missing. */
