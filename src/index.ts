@@ -5,8 +5,31 @@
  * @module udg-cycles
  */
 export { CyclesError, type ErrorCode } from './graph/error.js';
-export { findCycles, minimumCycleBasis } from './library/find.js';
+export { findCycle, hasCycle } from './library/detect.js';
+export {
+  chordlessCycles,
+  countRelevantCycles,
+  essentialCycles,
+  findCycles,
+  fundamentalCycleBasis,
+  minimumCycleBasis,
+  relevantCycles,
+  shortestCycle,
+  simpleCycles,
+} from './library/find.js';
 export { type ParseOptions, parseGraph } from './library/parse.js';
 export { normalizeCycle, type Path, printPaths } from './library/paths.js';
 export { type DotOptions, toDot } from './library/to-dot.js';
-export type { Cycle, Edge, GraphInput, GraphOptions, Vertex } from './library/types.js';
+export type {
+  BoundOptions,
+  Cycle,
+  DirectionOptions,
+  Edge,
+  FindOptions,
+  GraphInput,
+  GraphOptions,
+  SearchOptions,
+  Verdict,
+  Vertex,
+} from './library/types.js';
+export { verifyCycleBasis } from './library/verify.js';

@@ -5,6 +5,9 @@ export const EXIT = { done: 0, found: 1, failed: 2, incomplete: 3 } as const;
 /** An error whose message is ready to show. */
 export class Failure extends Error {}
 
+/** Ends a run quietly, since the reader of its output has gone. */
+export class OutputClosed extends Error {}
+
 const CAUSES: Record<string, { read: string; write: string }> = {
   ENOENT: { read: 'no such file. Check the name and the folder', write: 'its folder is missing' },
   EISDIR: { read: 'this is a folder. Name the files in it', write: 'a folder has that name' },

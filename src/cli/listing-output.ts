@@ -14,17 +14,12 @@ export function listingFile(name: string, options: RunOptions): string {
   return `${name}_cycles.${LISTING_FORMATS[options.format].ending}`;
 }
 
-export interface Delivered {
-  tally: Tally;
-  path?: string;
-}
-
 export function deliverListing(
   listing: Listing,
   folder: OutFolder | undefined,
   options: RunOptions,
   report: Report,
-): Delivered {
+): Tally {
   const { write } = LISTING_FORMATS[options.format];
   const print = (part: Listing): Tally => {
     const out = new ByteWriter(writeOut);
@@ -32,19 +27,22 @@ export function deliverListing(
     out.flush();
     return tally;
   };
-  const abridged = !options.print && listing.limit > TERMINAL_LIMIT && isTerminal(1);
-  if (abridged) print({ ...listing, limit: TERMINAL_LIMIT });
+  // A terminal gets its own copy, and a pipe the same bytes as the file.
+  const toTerminal = isTerminal(1);
+  const shown = options.print ? listing.limit : Math.min(listing.limit, TERMINAL_LIMIT);
+  if (toTerminal) print({ ...listing, limit: shown, isForTerminal: true, onProgress: undefined });
 
   let tally: Tally | undefined;
   const fill = (out: ByteWriter): void => {
     tally = write(listing, out);
   };
-  const path = folder?.write(listingFile(listing.name, options), fill, abridged ? undefined : writeOut);
-  tally ??= abridged ? forEachCycle(listing, () => {}) : print(listing);
+  const path = folder?.write(listingFile(listing.name, options), fill, toTerminal ? undefined : writeOut);
+  tally ??= toTerminal ? forEachCycle(listing, () => {}) : print(listing);
 
-  if (abridged && tally.count > TERMINAL_LIMIT) {
+  if (path !== undefined) report.wrote(path);
+  if (toTerminal && tally.count > shown) {
     const rest = path === undefined ? '--print shows them all' : `all are in ${path}, and --print shows them here`;
-    report.note(`these are the first ${TERMINAL_LIMIT} of ${counted(tally.count, 'cycle')}; ${rest}`);
+    report.note(`these are the first ${shown} of ${counted(tally.count, 'cycle')}; ${rest}`);
   }
-  return { tally, path };
+  return tally;
 }

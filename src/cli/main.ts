@@ -1,8 +1,10 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { defineDetect } from './commands/detect.js';
 import { defineRandom } from './commands/random.js';
 import { defineRead } from './commands/read.js';
 import { defineSvg } from './commands/svg.js';
+import { defineVerify } from './commands/verify.js';
 import { describeError, EXIT } from './failure.js';
 import { addExamples } from './options.js';
 import { complain, writeError, writeOut } from './terminal.js';
@@ -15,7 +17,7 @@ function createProgram(): Command {
     .showHelpAfterError('Add --help to see the options.')
     .enablePositionalOptions()
     .helpOption('--help', 'show this help');
-  for (const define of [defineRead, defineRandom, defineSvg]) define(program);
+  for (const define of [defineRead, defineRandom, defineSvg, defineDetect, defineVerify]) define(program);
   // Set last, since commands inherit it, and in some of them -h is the histogram.
   program.helpOption('-h, --help', 'show this help').version(manifest.version, '-V, --version', 'show the version');
   addExamples(program, {

@@ -1,16 +1,29 @@
 // The options that several commands share, and what commander makes of them.
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { KINDS, type KindName } from '../cycles/kinds.js';
 import { READERS } from '../read/formats.js';
 import type { ReadOptions } from '../read/options.js';
 import { LISTING_FORMATS, type ListingFormatName } from '../write/formats.js';
 
 export interface GraphOptions extends ReadOptions {
   multigraph?: boolean;
+  directed?: boolean;
+  /** As given: each may hold several names. */
+  only?: string[];
+  without?: string[];
+  from?: string;
   quiet?: boolean;
 }
 
 export interface RunOptions extends GraphOptions {
+  kind: KindName;
+  minLength?: number;
+  maxLength?: number;
+  through?: string;
+  limit?: number;
+  count?: boolean;
+  check?: boolean;
   print?: boolean;
   histogram?: boolean;
   /** False with `--no-process`. */
@@ -22,6 +35,7 @@ export interface RunOptions extends GraphOptions {
   files: boolean;
   dot?: boolean;
   svg?: boolean;
+  html?: boolean;
   format: ListingFormatName;
   threads?: number;
 }
@@ -46,6 +60,37 @@ export function addInputOptions(command: Command): void {
     .option('--multigraph', 'keep repeated edges; otherwise they merge into the lightest');
 }
 
+export function addSelectionOptions(command: Command): void {
+  const gather = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+  command
+    .optionsGroup('A part of the graph:')
+    .option('--only <a,b>', 'keep only these vertices', gather)
+    .option('--without <a,b>', 'drop these vertices', gather)
+    .option('--from <a>', 'then keep what this vertex still reaches');
+}
+
+export function addQuestionOptions(command: Command): void {
+  const listed = ['check', 'histogram', 'trees', 'dot', 'svg', 'html', 'process'];
+  command
+    .optionsGroup('Which cycles:')
+    .addOption(new Option('-k, --kind <name>', 'the kind of cycle').choices(Object.keys(KINDS)).default('minimum'))
+    .option('--min-length <n>', 'the fewest edges (not for a basis)', wholeNumber(1))
+    .option('--max-length <n>', 'the most edges (not for a basis)', wholeNumber(1))
+    .option('--through <a>', 'only cycles through this vertex (simple, chordless, shortest)')
+    .option('--directed', "follow the edges' direction (simple, shortest)")
+    .option(
+      '--limit <n>',
+      'stop after n cycles; 0 for never (default: 100,000 for relevant, simple, chordless)',
+      wholeNumber(0),
+    )
+    .addOption(new Option('--count', 'print only the number of cycles, and write no files').conflicts(listed))
+    .addOption(new Option('-c, --check', 'prove that the basis is minimum').conflicts('process'));
+}
+
+export function addVerboseOption(command: Command): void {
+  command.option('-v, --verbose', 'show counts and time for each phase');
+}
+
 export function addQuietOption(command: Command): void {
   command.option('-q, --quiet', 'no summary, notes or progress');
 }
@@ -60,8 +105,8 @@ export function addOutputOptions(command: Command): void {
         .default('text'),
     )
     .option('-p, --print', 'print every cycle; a terminal gets the first 50 otherwise')
-    .option('-h, --histogram', 'show a histogram of cycle lengths')
-    .option('-v, --verbose', 'show counts and time for each phase');
+    .option('-h, --histogram', 'show a histogram of cycle lengths');
+  addVerboseOption(command);
   addQuietOption(command);
   addThreadsOption(command);
   command
@@ -71,7 +116,8 @@ export function addOutputOptions(command: Command): void {
     .addOption(new Option('-n, --no-process', 'only write the raw DOT file'))
     .addOption(file('-t, --trees', 'also write the depth-first forest'))
     .addOption(file('--dot', 'write the DOT files above 50,000 vertices or edges too'))
-    .addOption(file('--svg', 'also render the DOT files'));
+    .addOption(file('--svg', 'also render the DOT files'))
+    .addOption(file('--html', 'also write a page on which to explore the cycles'));
 }
 
 /** Ends a command's help with examples. */
@@ -81,6 +127,6 @@ export function addExamples(command: Command, examples: Record<string, string>):
   command.addHelpText('after', `\nExamples:\n${lines.join('\n')}`);
 }
 
-export function addThreadsOption(command: Command): void {
+function addThreadsOption(command: Command): void {
   command.option('--threads <n>', 'the most threads to use (default: one for each core, up to 8)', wholeNumber(1));
 }

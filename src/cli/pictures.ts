@@ -1,44 +1,63 @@
 // Which pictures of a graph are written, and under what names.
-import { depthFirstClosingEdges } from '../cycles/depth-first.js';
+import { depthFirstForest } from '../cycles/depth-first.js';
+import { take } from '../graph/cycle.js';
 import type { Graph } from '../graph/graph.js';
-import { grouped } from '../graph/text.js';
+import { counted, grouped } from '../graph/text.js';
 import { writeForestDot, writeGraphDot, writeOverlayDot } from '../write/dot.js';
-import type { Listing } from '../write/listing.js';
+import { edgeCountOf, type Listing, type Tally } from '../write/listing.js';
 import type { RunOptions } from './options.js';
 import type { OutFolder } from './out-folder.js';
+import { renderFiles } from './render.js';
 import type { Report } from './report.js';
 
 const DOT_LIMIT = 50_000;
 
-export function pictureFiles(name: string): Record<'graph' | 'overlay' | 'forest', string> {
-  return { graph: `${name}_0.dot`, overlay: `${name}_color_1.dot`, forest: `${name}_tree_2.dot` };
+export function pictureFiles(name: string): Record<'graph' | 'overlay' | 'forest' | 'page', string> {
+  return { graph: `${name}_0.dot`, overlay: `${name}_color_1.dot`, forest: `${name}_tree_2.dot`, page: `${name}.html` };
 }
 
-export interface PictureJob {
+export interface Drawing {
   name: string;
   graph: Graph;
   /** Absent with `--no-process`. */
-  listing?: Listing;
+  answer?: { listing: Listing; tally: Tally };
 }
 
-/** Returns the paths written. */
-export function writePictures(
-  { name, graph, listing }: PictureJob,
+export async function writePictures(
+  drawing: Drawing,
+  folder: OutFolder,
+  options: RunOptions,
+  report: Report,
+): Promise<void> {
+  const paths = writeDotFiles(drawing, folder, options, report);
+  for (const path of paths) report.wrote(path);
+  if (options.svg) await renderFiles(paths, folder, report);
+  report.phaseDone('draw', counted(paths.length, 'DOT file'));
+}
+
+function writeDotFiles(
+  { name, graph, answer }: Drawing,
   folder: OutFolder,
   options: RunOptions,
   report: Report,
 ): string[] {
-  if (Math.max(graph.vertexCount, graph.edgeCount) > DOT_LIMIT && !options.dot) {
+  const limit = options.dot ? Infinity : DOT_LIMIT;
+  if (Math.max(graph.vertexCount, graph.edgeCount) > limit) {
     report.note(
-      `no DOT files were written, as the graph has over ${grouped(DOT_LIMIT)} vertices or edges; --dot writes them`,
+      `no DOT files were written, as the graph has over ${grouped(limit)} vertices or edges; --dot writes them`,
     );
     return [];
   }
   const files = pictureFiles(name);
   const paths = [folder.write(files.graph, (out) => writeGraphDot(graph, out))];
-  if (listing === undefined) return paths;
-  paths.push(folder.write(files.overlay, (out) => writeOverlayDot(graph, listing.cycles, out)));
+  if (answer === undefined) return paths;
+  const { listing, tally } = answer;
+  if (options.kind !== 'minimum' && edgeCountOf(tally) > limit) {
+    report.note(`no overlay was written, as the cycles have over ${grouped(limit)} edges in all; --dot writes it`);
+  } else {
+    paths.push(folder.write(files.overlay, (out) => writeOverlayDot(graph, take(listing.cycles, listing.limit), out)));
+  }
   if (options.trees)
-    paths.push(folder.write(files.forest, (out) => writeForestDot(graph, depthFirstClosingEdges(graph), out)));
+    paths.push(folder.write(files.forest, (out) => writeForestDot(graph, depthFirstForest(graph), out)));
   return paths;
 }

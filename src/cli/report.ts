@@ -9,6 +9,7 @@ const BAR_WIDTH = 40;
 export class Report {
   readonly status: StatusLine;
   private readonly facts: [label: string, text: string][] = [];
+  private readonly written: string[] = [];
   private readonly notes: string[] = [];
   private lengths: Map<number, number> | undefined;
   private phaseStart = process.uptime();
@@ -22,6 +23,10 @@ export class Report {
 
   fact(label: string, text: string): void {
     this.facts.push([label, text]);
+  }
+
+  wrote(path: string): void {
+    this.written.push(path);
   }
 
   note(text: string): void {
@@ -43,6 +48,7 @@ export class Report {
   show(): void {
     clearStatus();
     if (isOutputClosed()) return;
+    for (const [i, path] of this.written.entries()) this.fact(i === 0 ? 'wrote' : '', path);
     if (!this.options.quiet) {
       if (this.facts.length > 0) writeError(`${paint('bold', printable(this.title))}\n`);
       for (const [label, text] of this.facts) writeError(`  ${paint('dim', label.padEnd(8))}${printable(text)}\n`);

@@ -1,68 +1,90 @@
 // The main job, for one graph: find its cycles, print them, write the files and sum up.
-
-import { minimumBasis } from '../cycles/minimum/index.js';
+import { type Kind, kindFor } from '../cycles/kinds.js';
+import { checkBasis } from '../cycles/proof/index.js';
 import type { GraphBuilder } from '../graph/builder.js';
-import { countComponents } from '../graph/components.js';
-import type { Graph } from '../graph/graph.js';
 import { counted, grouped } from '../graph/text.js';
-import type { Listing } from '../write/listing.js';
-import { EXIT } from './failure.js';
+import type { Listing, Tally } from '../write/listing.js';
+import { findCount, findListing } from './answer.js';
+import { EXIT, OutputClosed } from './failure.js';
 import { deliverListing, listingFile } from './listing-output.js';
 import type { RunOptions } from './options.js';
-import type { OutFolder } from './out-folder.js';
-import { pictureFiles, writePictures } from './pictures.js';
+import { OutFolder } from './out-folder.js';
+import { type Drawing, pictureFiles, writePictures } from './pictures.js';
 import { prepareGraph } from './prepare-graph.js';
-import { renderFiles } from './render.js';
 import type { Report } from './report.js';
-import { ThreadPool } from './threads/pool.js';
-import { workerScript } from './threads/scripts.js';
+import { complain, writeOut } from './terminal.js';
 
 export interface Job {
   /** What the names of its files start with, unless that is taken. */
   stem: string;
   builder: GraphBuilder;
   report: Report;
-  /** Files already written for it. */
-  written?: string[];
+}
+
+/** Checks the options before any work is done, and makes the out folder if files will be written. */
+export function startRun(options: RunOptions, inputs: readonly string[]): OutFolder | undefined {
+  kindFor(options.kind, options);
+  return options.files && !options.count ? new OutFolder(options.out, inputs) : undefined;
 }
 
 /** Returns the exit code. */
 export async function runJob(job: Job, folder: OutFolder | undefined, options: RunOptions): Promise<number> {
-  const { builder, report, written = [] } = job;
-  const graph = prepareGraph(builder, options, report);
-  const components = countComponents(graph);
+  const { builder, report } = job;
+  const kind = kindFor(options.kind, options);
+  const prepared = prepareGraph(builder, options, report);
   const name =
     folder?.claim(job.stem, (stem) => [...Object.values(pictureFiles(stem)), listingFile(stem, options)]) ?? job.stem;
-  describeGraph(graph, components, builder.weightName, report);
-
-  let listing: Listing | undefined;
-  if (options.process) {
-    const team = options.threads === 1 ? undefined : new ThreadPool(workerScript('search-worker'), options.threads);
-    const cycles = minimumBasis(graph, { team, progress: report.status });
-    team?.close();
-    report.phaseDone('find', counted(cycles.count, 'cycle'));
-    listing = { name, graph, components, kind: 'minimum', cycles, limit: Infinity };
-    const { tally, path } = deliverListing(listing, folder, options, report);
-    report.phaseDone('list', counted(tally.count, 'cycle'));
-    report.fact('cycles', `${grouped(tally.count)} in a minimum basis, total weight ${grouped(tally.totalWeight)}`);
-    if (options.histogram) report.histogram(tally.lengths);
-    if (path !== undefined) written.push(path);
+  const drawing: Drawing = { name, graph: prepared.graph };
+  let code: number = EXIT.done;
+  try {
+    if (options.count) {
+      const count = findCount(kind, prepared, options, report);
+      report.phaseDone('count', counted(count, 'cycle'));
+      writeOut(`${count}\n`);
+      report.fact(
+        'cycles',
+        `${grouped(count)} ${kind.described}${count === BigInt(options.limit || -1) ? ', which is the limit' : ''}`,
+      );
+    } else if (options.process) {
+      const listing = findListing(kind, prepared, name, options, report);
+      report.phaseDone('find', `kind ${options.kind}`);
+      const tally = deliverListing(listing, folder, options, report);
+      report.phaseDone('list', counted(tally.count, 'cycle'));
+      code = sumUp(kind, tally, options, report);
+      if (options.check && !check(listing, report)) code = EXIT.found;
+      drawing.answer = { listing, tally };
+    }
+  } catch (error) {
+    if (error instanceof OutputClosed) return EXIT.done;
+    throw error;
   }
-  if (folder !== undefined) {
-    const pictures = writePictures({ name, graph, listing }, folder, options, report);
-    written.push(...pictures, ...(options.svg ? await renderFiles(pictures, folder, report) : []));
-    report.phaseDone('draw', counted(pictures.length, 'picture'));
-  }
-  for (const [i, path] of written.entries()) report.fact(i === 0 ? 'wrote' : '', path);
+  if (folder !== undefined) await writePictures(drawing, folder, options, report);
   report.show();
-  return EXIT.done;
+  return code;
 }
 
-function describeGraph(graph: Graph, components: number, weightName: string, report: Report): void {
-  const size = `${counted(graph.vertexCount, 'vertex', 'vertices')}, ${counted(graph.edgeCount, 'edge')}`;
-  const rank = graph.edgeCount - graph.vertexCount + components;
-  report.status.rank = rank;
-  report.phaseDone('read', size);
-  report.fact('graph', `${size}, ${counted(components, 'component')}, cycle rank ${grouped(rank)}`);
-  report.fact('weights', graph.weights === null ? 'none: each edge weighs 1' : `from ${weightName}`);
+function sumUp(
+  kind: Kind,
+  { count, totalWeight, complete, lengths }: Tally,
+  options: RunOptions,
+  report: Report,
+): number {
+  report.fact(
+    'cycles',
+    `${complete ? '' : 'the first '}${grouped(count)} ${kind.described}, total weight ${grouped(totalWeight)}`,
+  );
+  if (options.histogram) report.histogram(lengths);
+  if (complete || options.limit !== undefined) return EXIT.done;
+  const remedy = 'Raise --limit (0 for never), narrow it with --max-length, or use --count';
+  report.note(`the listing is incomplete: it stopped at ${counted(count, 'cycle')}. ${remedy}`);
+  return EXIT.incomplete;
+}
+
+function check({ graph, cycles }: Listing, report: Report): boolean {
+  const fault = checkBasis(graph, cycles, { progress: report.status });
+  report.phaseDone('check', fault?.reason ?? 'no fault');
+  if (fault === undefined)
+    report.fact('check', 'proved minimum: the cycles are real, independent, complete and lightest');
+  else complain(`the check failed. ${fault.message}. Please report it, with the command and its input`);
+  return fault === undefined;
 }

@@ -1,28 +1,63 @@
-import { type Adjacency, adjacencyOf } from '../graph/adjacency.js';
-import type { Network } from '../graph/network.js';
+import { adjacencyOf, Direction } from '../graph/adjacency.js';
+import type { Cycle } from '../graph/cycle.js';
+import type { Graph } from '../graph/graph.js';
+import { cycleOf } from './sorted.js';
 
-/** 1 for each edge that closes a cycle in a depth-first search, and 0 for the edges of its forest. */
-export function depthFirstClosingEdges(network: Network): Uint8Array {
-  const { vertexCount, offsets, heads, edges }: Adjacency = adjacencyOf(network);
-  const closing = new Uint8Array(network.edgeCount).fill(1);
-  const seen = new Uint8Array(vertexCount);
+const UNSEEN = 0;
+const FINISHED = -1;
+
+/** Told of an edge back to the path, with the edges from its end on the path down to its start. Says whether to stop. */
+type BackEdgeListener = (edge: number, path: Int32Array) => boolean;
+
+/** Returns 1 for each edge of the depth-first forest. */
+function search(graph: Graph, onBackEdge?: BackEdgeListener): Uint8Array {
+  const { vertexCount, offsets, heads, edges } = adjacencyOf(
+    graph,
+    graph.directed ? Direction.Forward : Direction.Both,
+  );
+  const inForest = new Uint8Array(graph.edgeCount);
+  /** For a vertex on the path, its depth from 1. */
+  const states = new Int32Array(vertexCount);
   const nextArcs = offsets.slice();
-  const stack = new Int32Array(vertexCount);
+  const path = new Int32Array(vertexCount + 1);
+  const pathEdges = new Int32Array(vertexCount + 1);
   for (let root = 0; root < vertexCount; root++) {
-    if (seen[root] === 1) continue;
-    seen[root] = 1;
-    stack[0] = root;
-    for (let depth = 0; depth >= 0; ) {
-      const vertex = stack[depth];
+    if (states[root] !== UNSEEN) continue;
+    states[root] = 1;
+    path[1] = root;
+    for (let depth = 1; depth > 0; ) {
+      const vertex = path[depth];
       const arc = nextArcs[vertex]++;
       if (arc === offsets[vertex + 1]) {
-        depth--;
-      } else if (seen[heads[arc]] === 0) {
-        seen[heads[arc]] = 1;
-        closing[edges[arc]] = 0;
-        stack[++depth] = heads[arc];
+        states[path[depth--]] = FINISHED;
+      } else if (states[heads[arc]] === UNSEEN) {
+        states[heads[arc]] = ++depth;
+        path[depth] = heads[arc];
+        pathEdges[depth] = edges[arc];
+        inForest[edges[arc]] = 1;
+      } else if (states[heads[arc]] !== FINISHED && inForest[edges[arc]] === 0) {
+        if (onBackEdge?.(edges[arc], pathEdges.subarray(states[heads[arc]] + 1, depth + 1))) return inForest;
       }
     }
   }
-  return closing;
+  return inForest;
+}
+
+export function depthFirstForest(graph: Graph): Uint8Array {
+  return search(graph);
+}
+
+/** Some cycle, in linear time. */
+export function anyCycle(graph: Graph): Cycle | undefined {
+  const { ends, edgeCount } = graph;
+  for (let edge = 0; edge < edgeCount; edge++)
+    if (ends[2 * edge] === ends[2 * edge + 1]) return cycleOf(graph, Int32Array.of(edge));
+  let cycle: Cycle | undefined;
+  search(graph, (edge, path) => {
+    const edges = new Int32Array(path.length + 1).fill(edge);
+    edges.set(path);
+    cycle = cycleOf(graph, edges);
+    return true;
+  });
+  return cycle;
 }

@@ -1,7 +1,7 @@
 import { accumulate, identity } from './arrays.js';
 import { type Network, pickWeights } from './network.js';
 import { type int, resized } from './portable.js';
-import { sortByKey } from './sort.js';
+import { sortByKey, sortByValue } from './sort.js';
 
 /** The arcs that leave vertex `v` are those from `offsets[v]` up to `offsets[v + 1]`. Self-loops have none. */
 export class Adjacency {
@@ -79,4 +79,14 @@ export function byFallingDegree(adjacency: Adjacency): Int32Array {
   const keys = new Int32Array(vertexCount);
   for (let v = 0; v < vertexCount; v++) keys[v] = highest - (offsets[v + 1] - offsets[v]);
   return sortByKey(keys, highest + 1);
+}
+
+/** Both directions of each edge, with each vertex's arcs lightest first. */
+export function lightestFirstAdjacency(network: Network): Adjacency {
+  const { weights } = network;
+  return weights === null ? adjacencyOf(network) : adjacencyOf(network, Direction.Both, sortByValue(weights));
+}
+
+export function degreeOf(adjacency: Adjacency, vertex: int): int {
+  return adjacency.offsets[vertex + 1] - adjacency.offsets[vertex];
 }

@@ -17,3 +17,16 @@ export interface NamedCycle {
   /** The positions of its edges in the input, where known. They tell parallel edges apart. */
   positions?: number[];
 }
+/** The first `limit` cycles. The result can be gone through as often as `cycles` can. */
+export function take(cycles: Iterable<Cycle>, limit: number): Iterable<Cycle> {
+  if (limit === Infinity) return cycles;
+  return {
+    *[Symbol.iterator](): Iterator<Cycle> {
+      let count = 0;
+      for (const cycle of cycles) {
+        yield cycle;
+        if (++count >= limit) return;
+      }
+    },
+  };
+}

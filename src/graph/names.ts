@@ -61,6 +61,10 @@ export class VertexNames {
     return nameOfKey(this.keys[vertex], this.texts);
   }
 
+  ofAll(vertices: Int32Array): string[] {
+    return Array.from(vertices, (vertex) => this.of(vertex));
+  }
+
   /** The vertex with this name, or -1. */
   find(name: string): number {
     const number = this.texts.length === 0 ? plainNumber(name) : -1;

@@ -1,20 +1,24 @@
 // Between the caller's graph and the compact one, in both directions.
+
 import type { AbstractGraph, Attributes } from 'graphology-types';
 import { GraphBuilder } from '../graph/builder.js';
 import { compact } from '../graph/compact.js';
 import type { Cycle as CompactCycle, NamedCycle } from '../graph/cycle.js';
 import { CyclesError } from '../graph/error.js';
 import { type Graph, listedPosition } from '../graph/graph.js';
+import { select } from '../graph/select.js';
 import { quote } from '../graph/text.js';
 import { isWeight } from '../graph/weights.js';
-import { isVertex, namesOf, type Path } from './paths.js';
-import type { CycleOf, Edge, EdgeOf, GraphInput, GraphOptions, Vertex, VertexOf } from './types.js';
+import { isVertex, listOf, namesOf, type Path } from './paths.js';
+import type { CycleOf, DirectionOptions, Edge, EdgeOf, GraphInput, GraphOptions, Vertex, VertexOf } from './types.js';
 
 type WeightGetter = (edge: Vertex, attributes: Attributes, ...rest: unknown[]) => unknown;
 
 /** A caller's graph in compact form, with the way back. */
 export class Adapter<G extends GraphInput> {
   readonly graph: Graph;
+  /** The graph before any selection. */
+  readonly whole: Graph;
   private readonly builder = new GraphBuilder();
   /** graphology's key for each listed edge. */
   private edgeKeys: string[] | undefined;
@@ -23,10 +27,12 @@ export class Adapter<G extends GraphInput> {
   private readonly given: Vertex[][] = [[], []];
   private readonly getWeight: WeightGetter;
 
-  constructor(input: G, options: GraphOptions<G>) {
+  constructor(input: G, options: GraphOptions<G> & DirectionOptions) {
     if (typeof options !== 'object' || options === null)
       throw new CyclesError('BAD_OPTION', 'the options must be an object');
-    this.getWeight = weightGetter(options.getEdgeWeight);
+    this.getWeight = weightGetter(
+      options.getEdgeWeight !== undefined ? options.getEdgeWeight : options.unweighted ? null : options.weight,
+    );
     if (Array.isArray(input)) this.readEdges(input);
     else if (isGraphology(input)) this.readGraphology(input);
     else
@@ -34,10 +40,11 @@ export class Adapter<G extends GraphInput> {
         'BAD_GRAPH',
         'this is not a graph. Pass a graphology graph, or an array of [source, target, weight?]',
       );
-    this.graph = compact(this.builder, {
-      ...options,
-      multigraph: options.multigraph ?? (isGraphology(input) && input.multi),
-    });
+    const { multigraph = isGraphology(input) && input.multi, directed, only, without, from } = options;
+    this.whole = compact(this.builder, { multigraph, directed: Boolean(directed) });
+    const namesIn = (vertices?: Iterable<Vertex>): string[] | undefined =>
+      vertices === undefined ? undefined : (isVertex(vertices) ? [vertices] : listOf(vertices)).map(String);
+    this.graph = select(this.whole, { only: namesIn(only), without: namesIn(without), from: from?.toString() });
   }
 
   /** The cycle in the caller's own names. */

@@ -1,6 +1,14 @@
-import { minimumBasis } from '../cycles/minimum/index.js';
-import { Adapter } from './adapter.js';
-import type { CycleOf, GraphInput, GraphOptions, VertexOf } from './types.js';
+import { Asking } from './ask.js';
+import type {
+  BoundOptions,
+  CycleOf,
+  DirectionOptions,
+  FindOptions,
+  GraphInput,
+  GraphOptions,
+  SearchOptions,
+  VertexOf,
+} from './types.js';
 
 /**
  * A minimum cycle basis: edges − vertices + components independent cycles of least total weight, sorted by weight,
@@ -11,17 +19,117 @@ import type { CycleOf, GraphInput, GraphOptions, VertexOf } from './types.js';
  * minimumCycleBasis([['a', 'b', 2], ['b', 'c', 1], ['c', 'a', 4]]);
  * // [{ vertices: ['a', 'b', 'c'], edges: [0, 1, 2], weight: 7 }]
  */
-export function minimumCycleBasis<const G extends GraphInput>(graph: G, options: GraphOptions<G> = {}): CycleOf<G>[] {
-  const adapter = new Adapter(graph, options);
-  return adapter.exportAll(minimumBasis(adapter.graph));
+export function minimumCycleBasis<const G extends GraphInput>(
+  graph: G,
+  options: GraphOptions<G> & Pick<FindOptions<G>, 'check'> = {},
+): CycleOf<G>[] {
+  return new Asking(graph, options, 'minimum').all();
 }
 
 /**
- * The vertices of each cycle of a minimum cycle basis.
+ * The vertices of each cycle of a minimum cycle basis, or of another `kind`, sorted. The kinds `relevant`, `simple`
+ * and `chordless` can be exponentially many: give them a `limit` or a `maxLength`, or use their iterators.
  *
  * @example
  * findCycles([[6, 2], [2, 1], [1, 4], [4, 6]]); // [[1, 2, 6, 4]]
  */
-export function findCycles<const G extends GraphInput>(graph: G, options: GraphOptions<G> = {}): VertexOf<G>[][] {
-  return minimumCycleBasis(graph, options).map((cycle) => cycle.vertices);
+export function findCycles<const G extends GraphInput>(graph: G, options: FindOptions<G> = {}): VertexOf<G>[][] {
+  return new Asking(graph, options, options?.kind ?? 'minimum').all().map((cycle) => cycle.vertices);
+}
+
+/**
+ * The cycles of a breadth-first spanning forest, sorted: a basis, but seldom the lightest. The cost is that of
+ * writing them out.
+ *
+ * @example
+ * fundamentalCycleBasis([[0, 1], [1, 2], [2, 0]]).length; // 1
+ */
+export function fundamentalCycleBasis<const G extends GraphInput>(
+  graph: G,
+  options: GraphOptions<G> = {},
+): CycleOf<G>[] {
+  return new Asking(graph, options, 'fundamental').all();
+}
+
+/**
+ * The cycles that are in every minimum basis, sorted. Weights must be above 0. It costs a few times what a minimum
+ * basis does.
+ *
+ * @example
+ * essentialCycles([[0, 1], [0, 2], [0, 3], [1, 2], [1, 3], [2, 3]]); // []: any three of the four triangles will do
+ */
+export function essentialCycles<const G extends GraphInput>(
+  graph: G,
+  options: GraphOptions<G> & BoundOptions = {},
+): CycleOf<G>[] {
+  return new Asking(graph, options, 'essential').all();
+}
+
+/**
+ * The cycles that are in at least one minimum basis (Vismara, 1997), one at a time: self-loops, then the others
+ * lightest first. Weights must be above 0. There can be exponentially many, but memory stays linear in the graph.
+ *
+ * @example
+ * [...relevantCycles([[0, 1], [0, 2], [0, 3], [1, 2], [1, 3], [2, 3]])].length; // 4
+ */
+export function relevantCycles<const G extends GraphInput>(
+  graph: G,
+  options: GraphOptions<G> & BoundOptions = {},
+): Generator<CycleOf<G>, void> {
+  return new Asking(graph, options, 'relevant').lazily();
+}
+
+/**
+ * The exact number of {@link relevantCycles}, in polynomial time.
+ *
+ * @example
+ * countRelevantCycles([[0, 1], [0, 2], [0, 3], [1, 2], [1, 3], [2, 3]]); // 4n
+ */
+export function countRelevantCycles<const G extends GraphInput>(
+  graph: G,
+  options: GraphOptions<G> & BoundOptions = {},
+): bigint {
+  return new Asking(graph, options, 'relevant').count();
+}
+
+/**
+ * Every cycle with no repeated vertex, once, one at a time and in no particular order (Johnson, 1975). Cycles that
+ * differ in a parallel edge are different. Memory stays linear in the graph, and bounds prune the search.
+ *
+ * @example
+ * [...simpleCycles([[0, 1], [0, 2], [0, 3], [1, 2], [1, 3], [2, 3]], { through: 0 })].length; // 6
+ */
+export function simpleCycles<const G extends GraphInput>(
+  graph: G,
+  options: GraphOptions<G> & SearchOptions & DirectionOptions = {},
+): Generator<CycleOf<G>, void> {
+  return new Asking(graph, options, 'simple').lazily();
+}
+
+/**
+ * The simple cycles with no further edge, self-loop or parallel copy among their vertices, one at a time and in no
+ * particular order. Memory stays linear in the graph, and bounds prune the search.
+ *
+ * @example
+ * [...chordlessCycles([[0, 1], [1, 2], [2, 3], [3, 0], [0, 2]])].length; // 2
+ */
+export function chordlessCycles<const G extends GraphInput>(
+  graph: G,
+  options: GraphOptions<G> & SearchOptions = {},
+): Generator<CycleOf<G>, void> {
+  return new Asking(graph, options, 'chordless').lazily();
+}
+
+/**
+ * One lightest cycle, or `null` if there is none. Unweighted, its length is the girth. It takes a bounded search
+ * from each vertex; with bounds on the length that the lightest cycle misses, it may take exponential time.
+ *
+ * @example
+ * shortestCycle([[0, 1], [1, 2], [2, 3], [3, 0], [0, 2, 9]])?.vertices; // [0, 1, 2, 3]
+ */
+export function shortestCycle<const G extends GraphInput>(
+  graph: G,
+  options: GraphOptions<G> & SearchOptions & DirectionOptions = {},
+): CycleOf<G> | null {
+  return new Asking(graph, options, 'shortest').all()[0] ?? null;
 }

@@ -19,7 +19,7 @@ export function namesOf(path: Path): string[] {
 
 export function listOf<T>(paths: Iterable<T>): T[] {
   if (typeof paths?.[Symbol.iterator] === 'function') return [...paths];
-  throw new CyclesError('BAD_OPTION', 'these are not cycles. Give an array of them');
+  throw new CyclesError('BAD_OPTION', 'this is not a list. Give an array');
 }
 
 /**

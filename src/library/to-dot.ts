@@ -4,10 +4,10 @@ import { writeToString } from '../write/byte-writer.js';
 import { writeGraphDot, writeOverlayDot } from '../write/dot.js';
 import { Adapter } from './adapter.js';
 import { listOf, type Path } from './paths.js';
-import type { GraphInput, GraphOptions } from './types.js';
+import type { DirectionOptions, GraphInput, GraphOptions } from './types.js';
 
 /** The options of {@link toDot}. */
-export interface DotOptions<G = GraphInput> extends GraphOptions<G> {
+export interface DotOptions<G = GraphInput> extends GraphOptions<G>, DirectionOptions {
   /** Cycles to draw over the graph, each in its own colour and with its place in this list as its number. */
   cycles?: Iterable<Path>;
 }

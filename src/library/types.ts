@@ -41,4 +41,57 @@ export interface GraphOptions<G = GraphInput> {
   getEdgeWeight?: string | WeightGetter<G> | null;
   /** Keep repeated edges, so that a pair is a cycle of length 2. The default is `graph.multi`, and false for an array. */
   multigraph?: boolean;
+  /** The name of the edge attribute with the weights, as on the command line. `getEdgeWeight` comes first. */
+  weight?: string;
+  /** Ignore weights, as `getEdgeWeight: null` does. */
+  unweighted?: boolean;
+  /** Keep only these vertices. */
+  only?: Iterable<Vertex>;
+  /** Drop these vertices. */
+  without?: Iterable<Vertex>;
+  /** Then keep what this vertex still reaches. */
+  from?: Vertex;
+}
+
+/** For the functions that can follow the edges' direction. */
+export interface DirectionOptions {
+  /** Follow each edge from its source to its target only. Otherwise direction is ignored, even in a directed graph. */
+  directed?: boolean;
+}
+
+/** For the kinds that are not a basis. */
+export interface BoundOptions {
+  /** The fewest edges that a cycle may have. */
+  minLength?: number;
+  /** The most edges that a cycle may have. */
+  maxLength?: number;
+  /** Stop after this many cycles. The default is 0, for never. */
+  limit?: number;
+}
+
+/** For the kinds that are searched for from a vertex. */
+export interface SearchOptions extends BoundOptions {
+  /** Only cycles through this vertex. */
+  through?: Vertex;
+}
+
+/** The options of {@link findCycles}. One that does not apply to the kind is an error. */
+export interface FindOptions<G = GraphInput> extends GraphOptions<G>, SearchOptions, DirectionOptions {
+  /** The default is `minimum`. */
+  kind?: 'minimum' | 'fundamental' | 'relevant' | 'essential' | 'simple' | 'chordless' | 'shortest';
+  /** Prove that a minimum basis is one, and throw if it is not. */
+  check?: boolean;
+}
+
+/** What {@link verifyCycleBasis} finds. */
+export interface Verdict<C = Cycle> {
+  /** Whether the cycles are a minimum cycle basis. */
+  valid: boolean;
+  /** Why not. */
+  reason?: 'no edge' | 'not simple' | 'dependent' | 'too few' | 'lighter';
+  message: string;
+  /** The place, from 0, of the cycle at fault. */
+  index?: number;
+  /** The lighter cycle. */
+  witness?: C;
 }

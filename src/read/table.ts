@@ -52,7 +52,12 @@ function* plainRows(lines: Lines, delimiter: string): Generator<Row, undefined> 
 }
 
 /** Parses a stretch of whole lines at a time, and a longer one if that ends inside quotes. */
-function* quotedRows(bytes: Uint8Array, firstLine: number, delimiter: string): Generator<Row, undefined> {
+export function* quotedRows(
+  bytes: Uint8Array,
+  firstLine: number,
+  delimiter: string,
+  trimmed = true,
+): Generator<Row, undefined> {
   let line = firstLine;
   for (let start = 0, length = CHUNK; start < bytes.length; ) {
     const end = endOfLine(bytes, Math.min(start + length, bytes.length));
@@ -65,7 +70,7 @@ function* quotedRows(bytes: Uint8Array, firstLine: number, delimiter: string): G
     let next = line + 1;
     for (let i = start; i < end; i++) if (bytes[i] === NEWLINE) next++;
     for (const record of records) {
-      yield { cells: record.map((cell) => cell.trim()), line: line++ };
+      yield { cells: trimmed ? record.map((cell) => cell.trim()) : record, line: line++ };
       for (const cell of record) if (cell.includes('\n')) line += cell.split('\n').length - 1;
     }
     [start, length, line] = [end + 1, CHUNK, next];

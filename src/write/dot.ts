@@ -35,11 +35,11 @@ export function writeOverlayDot(graph: Graph, cycles: Iterable<Cycle>, out: Byte
   dot.end();
 }
 
-/** @param closing 1 for each edge outside the forest. */
-export function writeForestDot(graph: Graph, closing: Uint8Array, out: ByteWriter): void {
+/** @param inForest 1 for each edge of the forest. */
+export function writeForestDot(graph: Graph, inForest: Uint8Array, out: ByteWriter): void {
   const dot = new DotWriter(graph, out);
   const marked = `color="${STROKES[1].colour}", style=dashed, penwidth=2, constraint=false`;
-  for (const edge of inListedOrder(graph)) dot.plainEdge(edge, closing[edge] === 1 ? marked : 'penwidth=2');
+  for (const edge of inListedOrder(graph)) dot.plainEdge(edge, inForest[edge] === 0 ? marked : 'penwidth=2');
   dot.end();
 }
 

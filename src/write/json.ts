@@ -36,3 +36,12 @@ export function writeJson(listing: Listing, out: ByteWriter): Tally {
   );
   return tally;
 }
+
+/** A cycle a line, each as `writeJson` has it. */
+export function writeJsonLines(listing: Listing, out: ByteWriter): Tally {
+  const writeCycle = cycleWriter(listing.graph, out);
+  return forEachCycle(listing, (cycle) => {
+    writeCycle(cycle);
+    out.text('\n');
+  });
+}

@@ -13,6 +13,10 @@ export interface Listing {
   cycles: Iterable<Cycle>;
   /** The most cycles to list. */
   limit: number;
+  /** Whether control characters must be spelled out even in a format that could hold them. */
+  isForTerminal?: boolean;
+  /** Told now and then how many cycles have been gone through. */
+  onProgress?: (count: number) => void;
 }
 
 /** What a pass through a listing met. */
@@ -30,6 +34,11 @@ export type ListingWriter = (listing: Listing, out: ByteWriter) => Tally;
 
 export function rankOf({ graph, components }: Listing): number {
   return graph.edgeCount - graph.vertexCount + components;
+}
+
+/** The sum of the cycles' lengths. */
+export function edgeCountOf({ lengths }: Tally): number {
+  return [...lengths].reduce((sum, [length, count]) => sum + length * count, 0);
 }
 
 export function forEachCycle(listing: Listing, visit: (cycle: Cycle, index: number) => void): Tally {
@@ -51,6 +60,7 @@ export function forEachCycle(listing: Listing, visit: (cycle: Cycle, index: numb
     length = cycle.end - cycle.start;
     sum.add(cycle.weight);
     visit(cycle, tally.count++);
+    if ((tally.count & 1023) === 0) listing.onProgress?.(tally.count);
   }
   endRun();
   tally.totalWeight = sum.total / listing.graph.scale;

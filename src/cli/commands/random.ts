@@ -3,10 +3,16 @@ import { MODELS, type ModelName, type ModelSummary } from '../../generate/catalo
 import { compact } from '../../graph/compact.js';
 import { CyclesError } from '../../graph/error.js';
 import { writeGraphText } from '../../write/text.js';
-import { addExamples, addOutputOptions, type RunOptions, wholeNumber } from '../options.js';
-import { OutFolder } from '../out-folder.js';
+import {
+  addExamples,
+  addOutputOptions,
+  addQuestionOptions,
+  addSelectionOptions,
+  type RunOptions,
+  wholeNumber,
+} from '../options.js';
 import { Report } from '../report.js';
-import { runJob } from '../run.js';
+import { runJob, startRun } from '../run.js';
 
 interface RandomOptions extends RunOptions {
   seed?: number;
@@ -23,6 +29,8 @@ export function defineRandom(program: Command): void {
     .optionsGroup('The graph:')
     .option('--seed <n>', 'repeat a graph; without it, one is chosen and shown', wholeNumber(0, 2 ** 32 - 1))
     .addOption(new Option('--model <name>', 'the kind of graph').choices(Object.keys(MODELS)).default('uniform'));
+  addQuestionOptions(command);
+  addSelectionOptions(command);
   addOutputOptions(command);
   command.addHelpText('after', describeModels);
   addExamples(command, {
@@ -57,10 +65,10 @@ async function random(given: (number | undefined)[], options: RandomOptions): Pr
   const report = new Report(title, options);
   const { generateGraph } = await import('../../generate/index.js');
   const builder = await generateGraph(model, numbers, seed);
-  const folder = options.files ? new OutFolder(options.out, []) : undefined;
+  const folder = startRun(options, []);
   const saved = folder?.write(`gen_graph_${seed}.txt`, (out) =>
     writeGraphText(compact(builder), `cycles ${title}`, out),
   );
-  const written = saved === undefined ? [] : [saved];
-  process.exitCode = await runJob({ stem: `gen_${seed}`, builder, report, written }, folder, options);
+  if (saved !== undefined) report.wrote(saved);
+  process.exitCode = await runJob({ stem: `gen_${seed}`, builder, report }, folder, options);
 }

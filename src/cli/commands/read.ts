@@ -2,10 +2,16 @@ import type { Command } from 'commander';
 import { printable } from '../../graph/text.js';
 import { forEachFile } from '../each-file.js';
 import { readGraphFile, stemOf, titleOf } from '../input.js';
-import { addExamples, addInputOptions, addOutputOptions, type RunOptions } from '../options.js';
-import { OutFolder } from '../out-folder.js';
+import {
+  addExamples,
+  addInputOptions,
+  addOutputOptions,
+  addQuestionOptions,
+  addSelectionOptions,
+  type RunOptions,
+} from '../options.js';
 import { Report } from '../report.js';
-import { runJob } from '../run.js';
+import { runJob, startRun } from '../run.js';
 import { writeOut } from '../terminal.js';
 
 export function defineRead(program: Command): void {
@@ -15,11 +21,14 @@ export function defineRead(program: Command): void {
     .description('Finds the cycles of each file, prints them, and writes a listing and pictures to out/.')
     .usage('[options] <file...>')
     .argument('[file...]', 'graph files; - is standard input');
+  addQuestionOptions(command);
+  addSelectionOptions(command);
   addInputOptions(command);
   addOutputOptions(command);
   addExamples(command, {
     'cycles read samples/graph_0.txt': 'a minimum cycle basis',
     'cycles read pipes.dot --weight length --svg': 'by length, with pictures',
+    'cycles read map.csv -k simple --max-length 6': 'every cycle of up to 6 edges',
     'cycles read - -f json --no-files < graph.txt': 'as a filter',
   });
   command.action((paths: string[], options: RunOptions) => {
@@ -30,7 +39,7 @@ export function defineRead(program: Command): void {
 }
 
 function read(paths: string[], options: RunOptions): Promise<void> {
-  const folder = options.files ? new OutFolder(options.out, paths) : undefined;
+  const folder = startRun(options, paths);
   return forEachFile(paths, (path) => {
     const report = new Report(titleOf(path), options);
     const builder = readGraphFile(path, options, report.status);

@@ -52,8 +52,7 @@ async function svg(given: string[], options: SvgOptions): Promise<void> {
   const folder = new OutFolder(options.out, paths);
   await forEachFile(paths, async (path) => {
     const report = new Report(titleOf(path), options);
-    for (const [i, file] of (await renderFiles([path], folder, report)).entries())
-      report.fact(i === 0 ? 'wrote' : '', file);
+    await renderFiles([path], folder, report);
     report.show();
     return EXIT.done;
   });

@@ -1,6 +1,8 @@
 // What the WebAssembly module exports and imports. engine.ts describes the same from the other side.
 // Only what these variables hold survives a collection of garbage.
+
 import { Adjacency } from '../../graph/adjacency.js';
+import { CycleList } from '../../graph/cycle-list.js';
 import { Network } from '../../graph/network.js';
 import { CandidateSearch } from '../minimum/search.js';
 import { Settings } from '../minimum/settings.js';
@@ -8,6 +10,7 @@ import { Solver } from '../minimum/solver.js';
 import { ChunkSearch, Harvest, Host, Wave } from '../minimum/wave.js';
 import { normalizeAll, orderOf } from '../normalize.js';
 import type { Phase } from '../progress.js';
+import { Proof } from '../proof/proof.js';
 import { pack, unpack } from './parcel.wasm.js';
 
 declare function report(phase: i32, missing: i32): void;
@@ -99,4 +102,27 @@ export function searchChunk(chunk: i32): Float64Array {
 
 export function gather(parcel: Float64Array): void {
   unpack(parcel, gathered as Harvest);
+}
+
+/** Returns the finding, the culprit, and then the edges of the lighter cycle. */
+export function prove(
+  edges: Int32Array,
+  starts: Int32Array,
+  weights: Float64Array,
+  margin: f64,
+  patience: f64,
+): Int32Array {
+  const cycles = new CycleList(0);
+  cycles.edges = edges;
+  cycles.starts = starts;
+  cycles.weights = weights;
+  cycles.count = weights.length;
+  cycles.size = edges.length;
+  const proof = new Proof(network as Network, cycles, margin, patience);
+  const finding = proof.run(new OuterHost());
+  const result = new Int32Array(2 + proof.lighter.size);
+  result[0] = finding;
+  result[1] = proof.culprit;
+  for (let i = 2; i < result.length; i++) result[i] = proof.lighter.edges[i - 2];
+  return result;
 }

@@ -51,6 +51,10 @@ export class Ball {
     this.slots[vertex] = REMOVED;
   }
 
+  putBack(vertex: int): void {
+    this.slots[vertex] = 0;
+  }
+
   isRemoved(vertex: int): boolean {
     return this.slots[vertex] === REMOVED;
   }

@@ -1,5 +1,5 @@
 import { type IntList, identity } from '../../graph/arrays.js';
-import { type byte, clz32, type int, resized, withRoom } from '../../graph/portable.js';
+import { type byte, clz32, type int, withRoom } from '../../graph/portable.js';
 
 const IN_SUM: byte = 1;
 const CANCELLED: byte = 2;
@@ -65,11 +65,15 @@ export class EdgeClasses {
     return total;
   }
 
-  /** The class of the cycle `edges[start..end)`. */
-  classOf(edges: Int32Array, start: int, end: int): Int32Array {
+  sizeOf(edge: int): int {
+    return this.sizes[edge];
+  }
+
+  /** Whether the cycle `edges[start..end)` depends on those kept. */
+  spans(edges: Int32Array, start: int, end: int): boolean {
     this.addUp(edges, start, end);
     this.clearMarks();
-    return resized(this.sum, this.sumSize);
+    return this.sumSize === 0;
   }
 
   /**

@@ -10,9 +10,9 @@ function mix(seed: int): int {
 }
 
 /** Gives a variable its own random value, the same in every run. */
-export function drawPrint(prints: Int32Array, variable: int): void {
-  prints[2 * variable] = mix(imul(2 * variable + 1, 0x9e3779b1));
-  prints[2 * variable + 1] = mix(imul(2 * variable + 2, 0x9e3779b1));
+export function drawPrint(prints: Int32Array, variable: int, seed: int = variable): void {
+  prints[2 * variable] = mix(imul(2 * seed + 1, 0x9e3779b1));
+  prints[2 * variable + 1] = mix(imul(2 * seed + 2, 0x9e3779b1));
 }
 
 /** An edge is live while its class is not empty. Every cycle that is still wanted has a live edge. */
@@ -39,15 +39,15 @@ export class PrintTable {
   private cells: Int32Array = new Int32Array(64);
   private base: int = 1;
 
+  has(low: int, high: int): boolean {
+    return this.cells[this.cellOf(low, high)] >= this.base;
+  }
+
   /** The fingerprint's number. A new one gets the old `count`. */
   numberOf(low: int, high: int): int {
     const { cells, prints, base } = this;
-    const mask = cells.length - 1;
-    let cell = low & mask;
-    for (; cells[cell] >= base; cell = (cell + 1) & mask) {
-      const known = cells[cell] - base;
-      if (prints[2 * known] === low && prints[2 * known + 1] === high) return known;
-    }
+    const cell = this.cellOf(low, high);
+    if (cells[cell] >= base) return cells[cell] - base;
     const number = this.count++;
     cells[cell] = base + number;
     prints[2 * number] = low;
@@ -62,6 +62,18 @@ export class PrintTable {
     if (this.base < 1 << 30) return;
     this.cells.fill(0);
     this.base = 1;
+  }
+
+  /** The cell that has the fingerprint, or else the free one where it belongs. @inline */
+  private cellOf(low: int, high: int): int {
+    const { cells, prints, base } = this;
+    const mask = cells.length - 1;
+    let cell = low & mask;
+    for (; cells[cell] >= base; cell = (cell + 1) & mask) {
+      const known = cells[cell] - base;
+      if (prints[2 * known] === low && prints[2 * known + 1] === high) break;
+    }
+    return cell;
   }
 
   private enlarge(): void {

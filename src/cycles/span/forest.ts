@@ -1,9 +1,10 @@
 // Spanning forests. Each function returns 1 for the edges outside the forest: each of those closes one cycle.
 
-import type { Adjacency } from '../../graph/adjacency.js';
+import { type Adjacency, byFallingDegree } from '../../graph/adjacency.js';
 import { UnionFind } from '../../graph/components.js';
 import type { Network } from '../../graph/network.js';
 import type { int } from '../../graph/portable.js';
+import { sortByValue } from '../../graph/sort.js';
 
 export class BreadthFirstForest {
   /**
@@ -54,4 +55,11 @@ export function greedyForest(network: Network, edges: Int32Array): Uint8Array {
     if (!sets.join(ends[2 * edge], ends[2 * edge + 1])) outside[edge] = 1;
   }
   return outside;
+}
+
+/** A forest whose cycles are light: a minimum one, or else breadth-first from the highest degrees. */
+export function lightForest(network: Network, adjacency: Adjacency): Uint8Array {
+  const { weights } = network;
+  if (weights !== null) return greedyForest(network, sortByValue(weights));
+  return breadthFirstForest(adjacency, network.edgeCount, byFallingDegree(adjacency)).outside;
 }

@@ -1,0 +1,61 @@
+import { adjacencyOf, byFallingDegree } from '../graph/adjacency.js';
+import { identity } from '../graph/arrays.js';
+import type { Cycle } from '../graph/cycle.js';
+import { CycleList } from '../graph/cycle-list.js';
+import type { Graph } from '../graph/graph.js';
+import { otherEnd } from '../graph/network.js';
+import { sortByValue } from '../graph/sort.js';
+import { normalize } from './normalize.js';
+import { sortCycles } from './sorted.js';
+import { type BreadthFirstForest, breadthFirstForest } from './span/forest.js';
+
+/** About this many edges of cycles are held at a time. */
+const BATCH = 1 << 20;
+
+/**
+ * The cycles of a breadth-first spanning forest, sorted. Together they may be far larger than the graph,
+ * so they are traced once to be weighed, and again when their turn comes.
+ */
+export function fundamentalBasis(graph: Graph, batchSize = BATCH): Iterable<Cycle> {
+  const adjacency = adjacencyOf(graph);
+  const forest = breadthFirstForest(adjacency, graph.edgeCount, byFallingDegree(adjacency));
+  const closing = identity(graph.edgeCount).filter((edge) => forest.outside[edge] === 1);
+  const [edges, vertices] = [new Int32Array(graph.vertexCount), new Int32Array(graph.vertexCount)];
+  const [lengths, weights] = [new Float64Array(closing.length), new Float64Array(closing.length)];
+  for (let i = 0; i < closing.length; i++) {
+    lengths[i] = trace(graph, forest, closing[i], edges);
+    if (graph.weights !== null) weights[i] = normalize(graph, false, vertices, edges, 0, lengths[i]);
+  }
+  const order = sortByValue(weights, sortByValue(lengths));
+  const isTie = (a: number, b: number): boolean => weights[a] === weights[b] && lengths[a] === lengths[b];
+  return {
+    *[Symbol.iterator](): Iterator<Cycle> {
+      for (let next = 0; next < order.length; ) {
+        const batch = new CycleList();
+        do batch.add(edges, 0, trace(graph, forest, closing[order[next++]], edges), 0);
+        while (next < order.length && (batch.size < batchSize || isTie(order[next - 1], order[next])));
+        yield* sortCycles(graph, batch);
+      }
+    },
+  };
+}
+
+/** Puts the edges of the cycle that `edge` closes in `edges`, and returns its length. */
+function trace({ ends }: Graph, { levels, parentEdges }: BreadthFirstForest, edge: number, edges: Int32Array): number {
+  // One side is written from the front, and the other from the back until the two meet.
+  let [a, b] = [ends[2 * edge], ends[2 * edge + 1]];
+  let front = 0;
+  let back = edges.length;
+  edges[front++] = edge;
+  while (a !== b) {
+    if (levels[a] >= levels[b]) {
+      edges[front++] = parentEdges[a];
+      a = otherEnd(ends, parentEdges[a], a);
+    } else {
+      edges[--back] = parentEdges[b];
+      b = otherEnd(ends, parentEdges[b], b);
+    }
+  }
+  edges.copyWithin(front, back);
+  return front + edges.length - back;
+}
