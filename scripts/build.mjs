@@ -1,21 +1,10 @@
 // Bundles the program and the library into dist/, with type declarations and the licences of what is bundled.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { lazyChildProcess, page } from './plugins.mjs';
 import { engineForEsbuild } from './wasm.mjs';
-
-/** commander loads node:child_process for a feature that we do not use, at a tenth of the start-up time. */
-const lazyChildProcess = {
-  name: 'lazy-child-process',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^node:child_process$/ }, ({ path, namespace }) =>
-      namespace === 'lazy' ? { path, external: true } : { path, namespace: 'lazy' },
-    );
-    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
-      contents: `module.exports = new Proxy({}, { get: (_, name) => require('${path}')[name] });`,
-    }));
-  },
-};
 
 const common = {
   bundle: true,
@@ -23,14 +12,18 @@ const common = {
   metafile: true,
   logLevel: 'warning',
   outdir: 'dist',
-  plugins: [engineForEsbuild, lazyChildProcess],
+  plugins: [engineForEsbuild, lazyChildProcess, page],
 };
 
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
   build({
     ...common,
-    entryPoints: { cli: 'src/cli/main.ts', 'search-worker': 'src/cli/threads/search-worker.ts' },
+    entryPoints: {
+      cli: 'src/cli/main.ts',
+      'search-worker': 'src/cli/threads/search-worker.ts',
+      'graphviz-worker': 'src/cli/threads/graphviz-worker.ts',
+    },
     platform: 'node',
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
@@ -56,8 +49,24 @@ const notices = [...packages].sort().map((folder) => {
 });
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
 
-if (!process.argv.includes('--no-types')) {
+/** Declares the types, and keeps only the files that those of the public library lead to. */
+function declareTypes() {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
     stdio: 'inherit',
   });
+  const texts = new Map([[join('dist/types/index.d.ts'), '']]);
+  for (const file of texts.keys()) {
+    texts.set(file, readFileSync(file, 'utf8'));
+    for (const [, path] of texts.get(file).matchAll(/['"](\.[^'"]*)\.js['"]/g)) {
+      const imported = join(dirname(file), `${path}.d.ts`);
+      if (!texts.has(imported)) texts.set(imported, '');
+    }
+  }
+  rmSync('dist/types', { recursive: true });
+  for (const [file, text] of texts) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
 }
+
+if (!process.argv.includes('--no-types')) declareTypes();

@@ -117,7 +117,7 @@ export function addOutputOptions(command: Command): void {
     .addOption(file('-t, --trees', 'also write the depth-first forest'))
     .addOption(file('--dot', 'write the DOT files above 50,000 vertices or edges too'))
     .addOption(file('--svg', 'also render the DOT files'))
-    .addOption(file('--html', 'also write a page on which to explore the cycles'));
+    .addOption(file('--html', 'also write a page on which to explore the cycles').conflicts('process'));
 }
 
 /** Ends a command's help with examples. */

@@ -1,13 +1,16 @@
 // Which pictures of a graph are written, and under what names.
+
 import { depthFirstForest } from '../cycles/depth-first.js';
 import { take } from '../graph/cycle.js';
 import type { Graph } from '../graph/graph.js';
 import { counted, grouped } from '../graph/text.js';
 import { writeForestDot, writeGraphDot, writeOverlayDot } from '../write/dot.js';
+import { layoutOf } from '../write/layout/index.js';
 import { edgeCountOf, type Listing, type Tally } from '../write/listing.js';
 import type { RunOptions } from './options.js';
 import type { OutFolder } from './out-folder.js';
-import { renderFiles } from './render.js';
+import { writePage } from './page.js';
+import { renderFile } from './render.js';
 import type { Report } from './report.js';
 
 const DOT_LIMIT = 50_000;
@@ -31,7 +34,9 @@ export async function writePictures(
 ): Promise<void> {
   const paths = writeDotFiles(drawing, folder, options, report);
   for (const path of paths) report.wrote(path);
-  if (options.svg) await renderFiles(paths, folder, report);
+  if (options.svg) for (const path of paths) await renderFile(path, folder, report);
+  if (options.html && drawing.answer)
+    await writePage(pictureFiles(drawing.name).page, drawing.answer.listing, folder, report);
   report.phaseDone('draw', counted(paths.length, 'DOT file'));
 }
 
@@ -49,15 +54,18 @@ function writeDotFiles(
     return [];
   }
   const files = pictureFiles(name);
-  const paths = [folder.write(files.graph, (out) => writeGraphDot(graph, out))];
+  const layout = layoutOf(graph);
+  const paths = [folder.write(files.graph, (out) => writeGraphDot(graph, layout, out))];
   if (answer === undefined) return paths;
   const { listing, tally } = answer;
   if (options.kind !== 'minimum' && edgeCountOf(tally) > limit) {
     report.note(`no overlay was written, as the cycles have over ${grouped(limit)} edges in all; --dot writes it`);
   } else {
-    paths.push(folder.write(files.overlay, (out) => writeOverlayDot(graph, take(listing.cycles, listing.limit), out)));
+    paths.push(
+      folder.write(files.overlay, (out) => writeOverlayDot(graph, layout, take(listing.cycles, listing.limit), out)),
+    );
   }
   if (options.trees)
-    paths.push(folder.write(files.forest, (out) => writeForestDot(graph, depthFirstForest(graph), out)));
+    paths.push(folder.write(files.forest, (out) => writeForestDot(graph, layout, depthFirstForest(graph), out)));
   return paths;
 }

@@ -39,6 +39,16 @@ export class StatusLine extends Progress {
     this.show(`${PHASES[phase]}: ${figures}${isSlow ? '; --kind fundamental is quick' : ''}`);
   }
 
+  /** Shows the text while another thread works, if that takes long. */
+  async during<T>(text: string, work: Promise<T>): Promise<T> {
+    const timer = setTimeout(() => this.show(text), 1000 * SHOW_AFTER);
+    try {
+      return await work;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
   /** Shows the text at once. */
   show(text: string): void {
     if (this.nextDraw === Infinity || process.env.TERM === 'dumb' || 'CI' in process.env || !isTerminal(2)) {

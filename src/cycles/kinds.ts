@@ -106,5 +106,5 @@ export function countCycles(kind: Kind, graph: Graph, question: Question): bigin
     count = 0;
     for (const _ of kind.find(graph, question)) count++;
   }
-  return BigInt(count > question.limit ? question.limit : count);
+  return count < question.limit ? BigInt(count) : BigInt(question.limit);
 }

@@ -2,6 +2,7 @@ import { Tracer } from '../cycles/trace.js';
 import { CyclesError } from '../graph/error.js';
 import { writeToString } from '../write/byte-writer.js';
 import { writeGraphDot, writeOverlayDot } from '../write/dot.js';
+import { layoutOf } from '../write/layout/index.js';
 import { Adapter } from './adapter.js';
 import { listOf, type Path } from './paths.js';
 import type { DirectionOptions, GraphInput, GraphOptions } from './types.js';
@@ -20,7 +21,8 @@ export interface DotOptions<G = GraphInput> extends GraphOptions<G>, DirectionOp
  */
 export function toDot<const G extends GraphInput>(graph: G, options: DotOptions<G> = {}): string {
   const adapter = new Adapter(graph, options);
-  if (options.cycles === undefined) return writeToString((out) => writeGraphDot(adapter.graph, out));
+  const layout = layoutOf(adapter.graph);
+  if (options.cycles === undefined) return writeToString((out) => writeGraphDot(adapter.graph, layout, out));
   const tracer = new Tracer(adapter.graph);
   const cycles = listOf(options.cycles).map((path) => {
     const traced = tracer.trace(adapter.import(path));
@@ -28,5 +30,5 @@ export function toDot<const G extends GraphInput>(graph: G, options: DotOptions<
       throw new CyclesError('BAD_OPTION', `cannot draw a cycle: ${traced}. Give cycles of this graph`);
     return traced;
   });
-  return writeToString((out) => writeOverlayDot(adapter.graph, cycles, out));
+  return writeToString((out) => writeOverlayDot(adapter.graph, layout, cycles, out));
 }

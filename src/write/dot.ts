@@ -4,20 +4,21 @@ import { type Graph, inListedOrder, listedPosition, listedSource } from '../grap
 import { otherEnd } from '../graph/network.js';
 import type { ByteWriter } from './byte-writer.js';
 import { dotLabel, dotName } from './dot-text.js';
+import type { Layout } from './layout/index.js';
 import { Painter, STROKES } from './palette.js';
 
-/** The length of a typical edge under neato, in inches. */
-const EDGE_LENGTH = 2.2;
+/** With `forcelabels` off, Graphviz leaves out a number that would lie on another. */
+const SETTINGS = 'outputorder=edgesfirst, pad=0.2, nodesep=0.12, forcelabels=false';
 
-export function writeGraphDot(graph: Graph, out: ByteWriter): void {
-  const dot = new DotWriter(graph, out);
+export function writeGraphDot(graph: Graph, layout: Layout, out: ByteWriter): void {
+  const dot = new DotWriter(graph, layout, out);
   for (const edge of inListedOrder(graph)) dot.plainEdge(edge);
   dot.end();
 }
 
 /** Each cycle adds its own edges, in its own colour and with its number. Edges on no cycle stay plain. */
-export function writeOverlayDot(graph: Graph, cycles: Iterable<Cycle>, out: ByteWriter): void {
-  const dot = new DotWriter(graph, out);
+export function writeOverlayDot(graph: Graph, layout: Layout, cycles: Iterable<Cycle>, out: ByteWriter): void {
+  const dot = new DotWriter(graph, layout, out);
   const painter = new Painter(graph);
   const onCycle = new Uint8Array(graph.edgeCount);
   let number = 0;
@@ -26,7 +27,7 @@ export function writeOverlayDot(graph: Graph, cycles: Iterable<Cycle>, out: Byte
     const look = `color="${colour}", fontcolor="${colour}", penwidth=2.5${style === 'solid' ? '' : `, style=${style}`}`;
     for (let i = cycle.start; i < cycle.end; i++) {
       const edge = cycle.edges[i];
-      dot.edge(edge, [`label="${number}"`, look]);
+      dot.edge(edge, [`label="${number}"`, `class="cycle c${number}"`, look]);
       onCycle[edge] = 1;
     }
     number++;
@@ -36,11 +37,22 @@ export function writeOverlayDot(graph: Graph, cycles: Iterable<Cycle>, out: Byte
 }
 
 /** @param inForest 1 for each edge of the forest. */
-export function writeForestDot(graph: Graph, inForest: Uint8Array, out: ByteWriter): void {
-  const dot = new DotWriter(graph, out);
+export function writeForestDot(graph: Graph, layout: Layout, inForest: Uint8Array, out: ByteWriter): void {
+  const dot = new DotWriter(graph, layout, out);
   const marked = `color="${STROKES[1].colour}", style=dashed, penwidth=2, constraint=false`;
   for (const edge of inListedOrder(graph)) dot.plainEdge(edge, inForest[edge] === 0 ? marked : 'penwidth=2');
   dot.end();
+}
+
+/**
+ * One of these files as it is best given to a layout, if badges are to take the place of its numbers. Any other
+ * file stays as it is. To dot a weight means how straight an edge should be, and a large one crashes it; and only
+ * dot needs the numbers, by which it keeps parallel edges apart.
+ */
+export function forLayout(source: string, layout: string): string {
+  if (!source.includes(`graph [${SETTINGS}`)) return source;
+  const unweighted = source.replace(/ \[weight="[^"]*"/g, ' [weight=1');
+  return layout === 'dot' ? unweighted : unweighted.replace(/ \[label="\d+", class="cycle/g, ' [class="cycle');
 }
 
 /** What the pictures share: the same settings and the same vertices in the same order, and so the same layout. */
@@ -49,22 +61,23 @@ class DotWriter {
 
   constructor(
     private readonly graph: Graph,
+    private readonly layout: Layout,
     private readonly out: ByteWriter,
   ) {
     out.text(`${graph.directed ? 'digraph' : 'graph'} {\n`);
-    this.statement('graph', ['outputorder=edgesfirst', 'pad=0.2, nodesep=0.15', ...inputScale(graph)]);
+    this.statement('graph', [SETTINGS, `inputscale="${layout.perInch}"`]);
     this.statement('node', [
       'fontname=Helvetica, fontsize=12, width=0.36, height=0.36, margin=0.03, style=filled, fillcolor=white',
     ]);
-    this.statement('edge', [`fontname=Helvetica, fontsize=11, color="#777777", len=${EDGE_LENGTH}`]);
+    this.statement('edge', ['fontname=Helvetica, fontsize=11, color="#777777"']);
     for (let vertex = 0; vertex < graph.vertexCount; vertex++) this.vertex(vertex);
   }
 
   private vertex(vertex: number): void {
-    const { names, labels, points } = this.graph;
+    const { names, labels } = this.graph;
     const { id, encoded } = dotName(names, vertex);
     const label = labels.get(names.keys[vertex]) ?? (encoded && names.of(vertex));
-    const point = points.get(names.keys[vertex]);
+    const point = this.layout.points[vertex];
     const attributes: string[] = [];
     if (encoded !== undefined) attributes.push(`cycles_name=${encoded}`);
     if (label !== undefined) attributes.push(`label=${dotLabel(label)}`);
@@ -86,10 +99,11 @@ class DotWriter {
 
   edge(edge: number, attributes: readonly string[]): void {
     const { graph, ids } = this;
+    const { lengths } = this.layout;
     const source = listedSource(graph, edge);
     this.statement(
       `${ids[source]} ${graph.directed ? '->' : '--'} ${ids[otherEnd(graph.ends, edge, source)]}`,
-      attributes,
+      lengths ? [...attributes, `len=${lengths[edge]}`] : attributes,
     );
   }
 
@@ -100,17 +114,4 @@ class DotWriter {
   private statement(subject: string, attributes: readonly string[]): void {
     this.out.text(attributes.length === 0 ? `  ${subject};\n` : `  ${subject} [${attributes.join(', ')}];\n`);
   }
-}
-
-/** Positions come in any unit. They are written as given, and neato is told how many of them make an inch. */
-function inputScale({ edgeCount, ends, names, points }: Graph): string[] {
-  if (points.size === 0) return [];
-  const lengths: number[] = [];
-  for (let edge = 0; edge < edgeCount; edge++) {
-    const [a, b] = [points.get(names.keys[ends[2 * edge]]), points.get(names.keys[ends[2 * edge + 1]])];
-    const length = a && b ? Math.hypot(a.x - b.x, a.y - b.y) : 0;
-    if (length > 0 && length < Infinity) lengths.push(length);
-  }
-  const short = Float64Array.from(lengths).sort()[lengths.length >> 2];
-  return lengths.length === 0 ? [] : [`inputscale="${Number((short / EDGE_LENGTH).toPrecision(3))}"`];
 }

@@ -17,6 +17,12 @@ function darken(colour: string, factor: number): string {
   );
 }
 
+/** Black or white, whichever reads better on a colour such as `#0072b2`. */
+export function inkOn(colour: string): string {
+  const [red, green, blue] = (colour.match(/\w\w/g) ?? []).map((pair) => (Number.parseInt(pair, 16) / 255) ** 2.2);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.27 ? 'black' : 'white';
+}
+
 /** Few colours can be told apart, so once they are used up at a vertex they come again, darker and broken. */
 export const STROKES: readonly Stroke[] = [
   ...HUES.map((colour): Stroke => ({ colour, style: 'solid' })),

@@ -7,7 +7,7 @@ import { EXIT, fileFailure } from '../failure.js';
 import { titleOf } from '../input.js';
 import { addExamples, addQuietOption } from '../options.js';
 import { OutFolder } from '../out-folder.js';
-import { renderFiles } from '../render.js';
+import { renderFile } from '../render.js';
 import { Report } from '../report.js';
 import { note } from '../terminal.js';
 
@@ -52,7 +52,7 @@ async function svg(given: string[], options: SvgOptions): Promise<void> {
   const folder = new OutFolder(options.out, paths);
   await forEachFile(paths, async (path) => {
     const report = new Report(titleOf(path), options);
-    await renderFiles([path], folder, report);
+    await renderFile(path, folder, report);
     report.show();
     return EXIT.done;
   });

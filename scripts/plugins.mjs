@@ -1,0 +1,29 @@
+// Plugins for esbuild. The one for WebAssembly is in wasm.mjs.
+import { build } from 'esbuild';
+
+/** commander loads node:child_process for a feature that we do not use, which slows every start. */
+export const lazyChildProcess = {
+  name: 'lazy-child-process',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ path, namespace }) =>
+      namespace === 'lazy' ? { path, external: true } : { path, namespace: 'lazy' },
+    );
+    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, name) => require('${path}')[name] });`,
+    }));
+  },
+};
+
+/** Offers the page's script and style as the strings of the module "virtual:page". */
+export const page = {
+  name: 'page',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^virtual:page$/ }, ({ path }) => ({ path, namespace: 'page' }));
+    onLoad({ filter: /./, namespace: 'page' }, async () => {
+      const entryPoints = ['src/write/page/main.ts', 'src/write/page/style.css'];
+      const options = { bundle: true, minify: true, target: 'es2022', outdir: 'page', write: false };
+      const [script, style] = (await build({ entryPoints, ...options })).outputFiles.map(({ text }) => text);
+      return { contents: JSON.stringify({ script, style }), loader: 'json' };
+    });
+  },
+};

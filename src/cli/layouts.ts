@@ -1,0 +1,42 @@
+// Which of Graphviz's layouts can manage a graph, and how long each is given.
+
+import { grouped } from '../graph/text.js';
+import { forLayout } from '../write/dot.js';
+import { type LayoutRequest, type LayoutResult, runGraphviz } from './threads/graphviz.js';
+
+export interface Size {
+  vertices: number;
+  edges: number;
+  /** Whether every vertex has a position. */
+  isPlaced: boolean;
+}
+
+const LAYOUTS = {
+  dot: { vertices: 1500, edges: 2500, seconds: 8 },
+  neato: { vertices: 1200, edges: 20_000, seconds: 15 },
+  /** Quick, but it ignores given positions. */
+  sfdp: { vertices: 20_000, edges: 50_000, seconds: 30 },
+  /** It only draws, at the given positions. */
+  nop: { vertices: 50_000, edges: 100_000, seconds: 30 },
+};
+
+export type Layout = 'dot' | 'neato' | 'sfdp';
+
+export function layOut(
+  source: string,
+  size: Size,
+  layout: Layout,
+  format: LayoutRequest['format'],
+): Promise<LayoutResult> {
+  const engine = layout === 'neato' && size.isPlaced && size.vertices > 300 ? 'nop' : layout;
+  const most = LAYOUTS[engine];
+  for (const what of ['vertices', 'edges'] as const) {
+    if (size[what] > most[what])
+      return Promise.resolve({ error: `it is too slow for over ${grouped(most[what])} ${what}` });
+  }
+  const request: LayoutRequest = { source: forLayout(source, layout), engine, format };
+  if (engine === 'nop')
+    request.graphAttributes = { scale: 72 / (Number(/\binputscale="?([\d.e+-]+)/.exec(source)?.[1]) || 1) };
+  if (engine === 'sfdp') request.graphAttributes = { K: 1, overlap: 'true', scale: 6 };
+  return runGraphviz(request, most.seconds);
+}

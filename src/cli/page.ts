@@ -1,0 +1,50 @@
+// Lays a graph out and writes its page.
+
+import type { Point } from '../graph/builder.js';
+import type { Graph } from '../graph/graph.js';
+import { counted, grouped } from '../graph/text.js';
+import { writeToString } from '../write/byte-writer.js';
+import { writeGraphDot } from '../write/dot.js';
+import { writeHtml } from '../write/html.js';
+import { layoutOf } from '../write/layout/index.js';
+import type { Listing } from '../write/listing.js';
+import { layOut } from './layouts.js';
+import type { OutFolder } from './out-folder.js';
+import type { Report } from './report.js';
+
+const PAGE_LIMIT = 100_000;
+
+export async function writePage(file: string, listing: Listing, folder: OutFolder, report: Report): Promise<void> {
+  const { graph } = listing;
+  const isTooLarge = Math.max(graph.vertexCount, graph.edgeCount) > PAGE_LIMIT;
+  const points = isTooLarge
+    ? `it has over ${grouped(PAGE_LIMIT)} vertices or edges`
+    : await report.status.during('laying out the page', placesOf(graph));
+  if (typeof points === 'string') {
+    report.note(
+      `no page was written, as the graph could not be laid out: ${points}. Pick a part with --only or --from`,
+    );
+    return;
+  }
+  const path = folder.write(file, (out) => {
+    const { count, complete } = writeHtml(listing, points, out);
+    if (!complete && count < listing.limit) report.note(`the page holds only the first ${counted(count, 'cycle')}`);
+  });
+  report.wrote(path);
+}
+
+/** The position of each vertex, as in the neato picture; or else why there is none. */
+async function placesOf(graph: Graph): Promise<Point[] | string> {
+  const layout = layoutOf(graph);
+  if (layout.points.every((point) => point !== undefined)) return layout.points;
+  const source = writeToString((out) => writeGraphDot(graph, layout, out));
+  const size = { vertices: graph.vertexCount, edges: graph.edgeCount, isPlaced: false };
+  let result = await layOut(source, size, 'neato', 'json0');
+  if (result.output === undefined) result = await layOut(source, size, 'sfdp', 'json0');
+  if (result.output === undefined) return result.error ?? 'Graphviz gave no layout';
+  const { objects }: { objects: { pos: string }[] } = JSON.parse(result.output);
+  return objects.map(({ pos }) => {
+    const [x, y] = pos.split(',').map(Number.parseFloat);
+    return { x, y };
+  });
+}

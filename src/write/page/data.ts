@@ -1,0 +1,23 @@
+export interface PageCycle {
+  vertices: number[];
+  edges: number[];
+  weight: number;
+  /** Its place in `colours`. */
+  colour: number;
+}
+
+/** What the page's script is given. */
+export interface PageData {
+  directed: boolean;
+  colours: string[];
+  /** y is upwards, and the label may be empty. */
+  vertices: [name: string, x: number, y: number, label: string][];
+  edges: [source: number, target: number, weight: number][];
+  cycles: PageCycle[];
+}
+
+/** A vertex or an edge. */
+export interface Part {
+  among: 'vertices' | 'edges';
+  index: number;
+}
