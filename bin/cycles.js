@@ -1,3 +1,3 @@
 #!/usr/bin/env node
 // This folder is CommonJS, which starts faster than an ES module.
-require('../dist/cli.cjs');
+require('../dist/launch.cjs').run();

@@ -20,12 +20,15 @@ const results = await Promise.all([
   build({
     ...common,
     entryPoints: {
+      launch: 'src/cli/launch.ts',
       cli: 'src/cli/main.ts',
       'search-worker': 'src/cli/threads/search-worker.ts',
       'graphviz-worker': 'src/cli/threads/graphviz-worker.ts',
     },
     platform: 'node',
     format: 'cjs',
+    // Code that is run from a cache cannot use import().
+    supported: { 'dynamic-import': false },
     outExtension: { '.js': '.cjs' },
     // What every run needs is bundled, since one file loads faster than many. The rest is loaded when used.
     external: ['@viz-js/viz', 'graphology', 'graphology-generators', 'pure-rand', 'csv-parse', 'pako', 'saxes'],
@@ -48,6 +51,11 @@ const notices = [...packages].sort().map((folder) => {
   return `${name} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
 });
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
+
+// A typical run fills the cache of compiled code.
+const warmUp = `const { run, saveCache } = require('./dist/launch.cjs'); process.on('exit', saveCache); run();`;
+const input = Array.from({ length: 999 }, (_, i) => `${i} ${(i * i) % 500} 2\n`).join('');
+execFileSync(process.execPath, ['--eval', warmUp, '--', 'read', '-', '--no-files'], { input, stdio: 'pipe' });
 
 /** Declares the types, and keeps only the files that those of the public library lead to. */
 function declareTypes() {

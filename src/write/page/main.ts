@@ -22,11 +22,13 @@ let lit: number | undefined;
 let picked: Part | undefined;
 let hovered: Part | undefined;
 let isBackdropStale = true;
-let frame = 0;
+let isFrameDue = false;
 
 function redraw(): void {
-  frame ||= requestAnimationFrame(() => {
-    frame = 0;
+  if (isFrameDue) return;
+  isFrameDue = true;
+  requestAnimationFrame(() => {
+    isFrameDue = false;
     if (isBackdropStale) picture.drawBackdrop();
     isBackdropStale = false;
     picture.draw(
