@@ -12,6 +12,7 @@ import { dice, grid, randomEdges, range, shuffled, smallGraph, WEIGHINGS } from 
 import { allCycles, expectMinimumBasis, greedyBasis, hortonBasis } from '../support/oracle.js';
 
 const PLAIN = {
+  largeCluster: Infinity,
   leafShare: 1,
   chainShare: 4,
   heavyFactor: Infinity,
@@ -24,6 +25,7 @@ const PLAIN = {
 const DENSE = { classWorkPerEdge: 0, spareClassWork: -1 };
 const PATHS = {
   'no reduction': {},
+  'contracting edges that weigh 0': { largeCluster: 0 },
   'stripping leaves': { leafShare: 0 },
   'contracting chains': { chainShare: 0 },
   'settling heavy edges': { heavyFactor: 0 },
@@ -35,6 +37,7 @@ const PATHS = {
   'the dense solver, a row at a time': { ...DENSE, denseSurplus: 1 },
   'changing between classes and the dense solver': { classWorkPerEdge: 1, spareClassWork: 3, denseSurplus: 2 },
   everything: {
+    largeCluster: 0,
     leafShare: 0,
     chainShare: 0,
     heavyFactor: 0,

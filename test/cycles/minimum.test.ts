@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { minimumBasis } from '../../src/cycles/minimum/index.js';
 import { minimumCycleBasis } from '../../src/index.js';
 import {
+  compactOf,
   complete,
   dice,
   grid,
@@ -85,4 +87,17 @@ test.each([
     const ratios = weightsOf(basisOf(edges)).map((weight, i) => weight / expected[i]);
     expect(ratios).toEqual(expected.map(() => expect.closeTo(1, 12)));
   }
+});
+
+test('the unit of the weights does not change how much is searched', () => {
+  const roll = dice(1);
+  const streets = grid(60, 60).flatMap((edge) => (roll(10) < 7 ? [[...edge, Math.PI + roll(1000)]] : []));
+  const reportsAt = (unit) => {
+    let reports = 0;
+    minimumBasis(compactOf(streets.map(([u, v, weight]) => [u, v, weight * unit])), {
+      progress: { report: () => reports++ },
+    });
+    return reports;
+  };
+  expect(reportsAt(2 ** -30)).toBe(reportsAt(1));
 });

@@ -2,7 +2,7 @@ import { IntList } from '../../graph/arrays.js';
 import type { CycleList } from '../../graph/cycle-list.js';
 import type { int } from '../../graph/portable.js';
 import type { Progress } from '../progress.js';
-import { drawPrint, isLive, PrintTable } from '../span/fingerprint.js';
+import { drawPrint, isLive, PrintTable, printOf } from '../span/fingerprint.js';
 import { backSubstitute } from './back-substitute.js';
 import { Circuit, Seeds } from './circuit.js';
 import type { Core } from './core.js';
@@ -95,12 +95,8 @@ export class Batch {
   /** Gives the variable the fingerprint that makes the row add up to 0. */
   private balance(row: int, variable: int, prints: Int32Array): void {
     const { edges: variables, starts } = this.rows;
-    let low = 0;
-    let high = 0;
-    for (let i = starts[row]; i < starts[row + 1]; i++) {
-      low ^= prints[2 * variables[i]];
-      high ^= prints[2 * variables[i] + 1];
-    }
+    const low = printOf(prints, variables, starts[row], starts[row + 1], 0);
+    const high = printOf(prints, variables, starts[row], starts[row + 1], 1);
     prints[2 * variable] ^= low;
     prints[2 * variable + 1] ^= high;
   }

@@ -98,12 +98,14 @@ export class Ball {
     const { slots, queue, vertices, distances } = this;
     const base = this.start(root);
     queue.reset(radius);
+    this.work = 1;
     for (let member = 0; member < this.size; member++) {
       const distance = distances[member];
       const last = offsets[vertices[member] + 1];
       for (let arc = offsets[vertices[member]]; arc < last && distance + weights[arc] < radius; arc++) {
         if (!isFree(slots[heads[arc]], base)) continue;
         const item = queue.count;
+        this.work += 4;
         if (item === mostArcs) return false;
         if (2 * item === this.waiting.length) this.waiting = withRoom(this.waiting, 2 * item + 2);
         this.waiting[2 * item] = arc;
@@ -117,7 +119,6 @@ export class Ball {
         break;
       }
     }
-    this.work = 4 * queue.count + 1;
     return true;
   }
 

@@ -8,8 +8,8 @@ import type { Ball } from './ball.js';
 const HUB_PATIENCE: number = 8;
 
 /**
- * Chooses the roots of each round, by falling degree. A vertex is a root if it has a live edge to a vertex that
- * is still in the round. Every independent cycle has a live edge, so the roots meet them all.
+ * Chooses the roots of each round, by falling degree. A vertex is a root if it has a live edge, lighter than
+ * the limit, to a vertex that is still in the round. Every independent cycle has a live edge, so the roots meet them all.
  */
 export class Roots {
   /** The vertices that may yet be roots. An edge never comes back to life, so this only shrinks. */
@@ -69,9 +69,9 @@ export class Roots {
   }
 
   /** Adds the round's next roots to `roots`, up to `count` of them. */
-  take(count: int, roots: IntList): void {
+  take(count: int, limit: number, roots: IntList): void {
     const { order, ball, prints, chosenIn, round } = this;
-    const { offsets, heads, edges } = ball.adjacency;
+    const { offsets, heads, edges, weights } = ball.adjacency;
     const end = roots.length + count;
     while (roots.length < end && this.next < this.size) {
       const vertex = order[this.next++];
@@ -80,6 +80,7 @@ export class Roots {
       for (let arc = offsets[vertex]; !isRoot && arc < offsets[vertex + 1]; arc++) {
         if (!isLive(prints, edges[arc])) continue;
         hasLiveEdge = true;
+        if (weights !== null && weights[arc] >= limit) break;
         isRoot = chosenIn[heads[arc]] !== round && !ball.isRemoved(heads[arc]);
       }
       if (hasLiveEdge) order[this.spared++] = vertex;

@@ -4,6 +4,7 @@ import type { Network } from '../../graph/network.js';
 import { type int, truncate } from '../../graph/portable.js';
 import { sortByValue } from '../../graph/sort.js';
 import { Phase } from '../progress.js';
+import { FEW_MISSING, lightestOfEach, tentativeRest } from './candidates.js';
 import { Effort } from './effort.js';
 import { Greedy } from './greedy.js';
 import { prepare } from './prepare.js';
@@ -15,7 +16,7 @@ import { UncoveredEdges } from './uncovered.js';
 import { ChunkSearch, Harvest, type Host, Wave } from './wave.js';
 
 /** How far past the limit a search looks where that is likely to spare other searches. */
-const REACH = 1.4;
+const REACH = 1.25;
 /** Progress is reported after about this many arcs. */
 const REPORT_WORK = 200_000;
 
@@ -30,7 +31,7 @@ export class Rounds {
   private round: int = 0;
   private readonly chosen: IntList = new IntList();
   private readonly harvest: Harvest = new Harvest();
-  private readonly waiting: CycleList = new CycleList();
+  private waiting: CycleList = new CycleList();
 
   /** @param network Has at least one edge, and no self-loop. */
   constructor(
@@ -48,10 +49,11 @@ export class Rounds {
   }
 
   runRound(): void {
+    const keptBefore = this.greedy.kept.count;
     this.searchRound();
     this.greedy.offer(this.waiting, Infinity);
     this.waiting.clear();
-    this.tryUncoveredEdges();
+    this.tryUncoveredEdges(this.greedy.kept.count - keptBefore);
     this.schedule.advance(this.harvest.effort);
     this.round++;
   }
@@ -63,17 +65,19 @@ export class Rounds {
     harvest.effort = effort;
     chosen.length = 0;
     this.roots.startRound();
-    for (let reported: number = 0; greedy.missing > 0; ) {
+    for (let reported: number = 0; greedy.missing > 0 && schedule.limit > schedule.floor; ) {
       const first = chosen.length;
       this.chunks.catchUp(this.round, chosen.items, first);
-      this.roots.take(flat ? 1 : this.waveSize(), chosen);
+      this.roots.take(flat ? 1 : this.waveSize(), schedule.limit, chosen);
       if (chosen.length === first) return;
       const { limit } = schedule;
-      const reach = flat && harvest.found.count === 0 ? Math.ceil(limit * REACH) : limit;
+      const reach = flat && harvest.found.count === 0 ? limit * REACH : limit;
       harvest.found.clear();
       if (chosen.length === first + 1) this.chunks.search.run(chosen.items[first], limit, reach, harvest.found, effort);
       else this.host.searchWave(new Wave(this.round, limit, chosen.items, first, chosen.length), this.chunks, harvest);
+      const waited = this.waiting.count;
       greedy.sift(harvest.found, schedule.floor, this.waiting);
+      if (this.waiting.count > waited && greedy.missing <= FEW_MISSING) this.tighten();
       if ((this.waiting.count as number) > settings.spareCandidates + settings.candidatesPerCycle * greedy.missing)
         this.relieve();
       if (effort.work < reported + REPORT_WORK) continue;
@@ -94,10 +98,23 @@ export class Rounds {
     return truncate(Math.max(1, searches * share));
   }
 
-  /** Halves the waiting candidates: by lowering the round's limit, or by settling those that cannot be lighter. */
+  /** Once the candidates would complete the basis, only those lighter than the heaviest of them are of interest. */
+  private tighten(): void {
+    const { missing } = this.greedy;
+    if (missing === 0) return;
+    const rest = tentativeRest(this.waiting, this.chunks.search.prints, missing);
+    if (rest === null) return;
+    this.waiting = rest;
+    this.schedule.limit = rest.weights[missing - 1];
+  }
+
+  /** Thins the waiting candidates: by dropping repeats, or else lowering the limit or settling those at the floor. */
   private relieve(): void {
-    const { waiting, schedule } = this;
-    if (waiting.count === 0) return;
+    const { schedule } = this;
+    const waiting = lightestOfEach(this.waiting, this.chunks.search.prints);
+    const isEnough = 3 * waiting.count <= 2 * this.waiting.count;
+    this.waiting = waiting;
+    if (isEnough) return;
     const median = waiting.weights[sortByValue(waiting.weights, identity(waiting.count))[waiting.count >> 1]];
     if (median > schedule.floor) {
       schedule.limit = median;
@@ -108,14 +125,18 @@ export class Rounds {
     }
   }
 
-  /** Early on, cycles kept out of turn would only make the classes larger. */
-  private tryUncoveredEdges(): void {
+  /** Early on, where balls grow fast, cycles kept out of turn would only make the classes larger. */
+  private tryUncoveredEdges(newlyKept: int): void {
     const { greedy } = this;
     const { effort } = this.harvest;
-    const isEarly = greedy.kept.count < Math.min(greedy.missing, this.network.vertexCount >> 1);
+    const isEarly =
+      !this.schedule.isFlat(0) && greedy.kept.count < Math.min(greedy.missing, this.network.vertexCount >> 1);
     if (greedy.missing === 0 || isEarly || effort.meanWork <= this.settings.detourFrom) return;
     if (this.uncovered === null)
       this.uncovered = new UncoveredEdges(this.network, this.chunks.search.ball.adjacency, greedy);
-    (this.uncovered as UncoveredEdges).settle(effort);
+    (this.uncovered as UncoveredEdges).settle(
+      effort.work,
+      effort.work / Math.max(effort.searches, newlyKept as number),
+    );
   }
 }

@@ -5,6 +5,8 @@
 export class Settings {
   /** Graphs with fewer edges run as plain JavaScript, which starts sooner than WebAssembly. */
   compileFrom: number = 400;
+  /** Clusters of edges that weigh 0 are contracted if one has more vertices than this. */
+  largeCluster: number = 100;
   /** Trees are stripped if they hold more than this share of the edges. */
   leafShare: number = 0.02;
   /** Chains are contracted if that saves more than this share of the edges. */

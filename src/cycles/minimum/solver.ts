@@ -1,6 +1,7 @@
 import { CycleList } from '../../graph/cycle-list.js';
 import type { Network } from '../../graph/network.js';
 import { contractChains } from '../reduce/chains.js';
+import { contractFreeEdges } from '../reduce/free-edges.js';
 import { settleHeavyEdges } from '../reduce/heavy-edges.js';
 import { dropLoopsAndLeaves } from '../reduce/leaves.js';
 import type { Reduction } from '../reduce/reduction.js';
@@ -25,6 +26,7 @@ export class Solver {
     private readonly host: Host,
   ) {
     const weighted = core.weights !== null;
+    if (weighted) this.apply(contractFreeEdges(core, settings.largeCluster));
     this.simplify();
     if (weighted && this.apply(settleHeavyEdges(this.core, settings.heavyFactor))) this.simplify();
     this.solved = this.core.edgeCount === 0;

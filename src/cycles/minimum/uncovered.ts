@@ -5,7 +5,6 @@ import type { Network } from '../../graph/network.js';
 import type { int } from '../../graph/portable.js';
 import { sortByValue } from '../../graph/sort.js';
 import { DetourSearch, Outcome } from './detour.js';
-import type { Effort } from './effort.js';
 import type { Greedy } from './greedy.js';
 
 /** What an arc of a detour search costs, in arcs of a ball. */
@@ -43,11 +42,11 @@ export class UncoveredEdges {
     this.edges = weights === null ? open.toArray() : sortByValue(weights, open.toArray());
   }
 
-  /** @param effort That of the round that has just ended. */
-  settle(effort: Effort): void {
+  /** @param roundWork What the round that has just ended cost, in all and for each cycle or search. */
+  settle(roundWork: number, workEach: number): void {
     const { search, found, greedy, edges, covered } = this;
-    const gain = SEARCHES_SPARED * effort.meanWork;
-    let credit = effort.work / 32 + gain;
+    const gain = SEARCHES_SPARED * workEach;
+    let credit = roundWork / 32 + gain;
     this.cover();
     for (let tried = 0; tried < edges.length && credit > 0 && greedy.missing > 0; tried++) {
       const edge = edges[this.next];

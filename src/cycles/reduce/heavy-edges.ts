@@ -30,7 +30,9 @@ export function settleHeavyEdges(network: Network, factor: number): Reduction | 
   const searched = new Uint8Array(network.vertexCount);
   const roots = byFallingDegree(ball.adjacency);
   const open = new IntList();
-  for (let i = 0; i < roots.length; i++) {
+  // Where weights are distances, no edge is heavier than a path, and trying is soon given up.
+  let spent: number = -16 * (network.edgeCount as number);
+  for (let i = 0; i < roots.length && spent < (settled.count as number) * 4 * ARCS_PER_EDGE; i++) {
     const root = roots[i];
     searched[root] = 1;
     open.length = 0;
@@ -43,6 +45,7 @@ export function settleHeavyEdges(network: Network, factor: number): Reduction | 
         Math.min(radius, weights[edges[open.items[0]]]),
         ARCS_PER_EDGE * Math.min(open.length, 1 << 20),
       );
+      spent += ball.size + ball.work;
       settleReached(ball, radius, open, settled, dropped);
     }
   }

@@ -3,7 +3,7 @@ import { CycleList } from '../../graph/cycle-list.js';
 import type { Graph } from '../../graph/graph.js';
 import { fits, type Question } from '../question.js';
 import { type SortedCycles, sortCycles } from '../sorted.js';
-import { drawPrint, PrintTable } from '../span/fingerprint.js';
+import { drawPrint, PrintTable, printOf } from '../span/fingerprint.js';
 import { FamilySearch, type Step } from './families.js';
 import { type Level, Levels } from './levels.js';
 
@@ -29,9 +29,7 @@ export function essentialBasis(graph: Graph, question: Question): SortedCycles {
 type Print = [low: number, high: number];
 
 function sumOf(prints: Int32Array, edges: Int32Array, start: number, end: number): Print {
-  const sum: Print = [0, 0];
-  for (let i = 2 * start; i < 2 * end; i++) sum[i & 1] ^= prints[2 * edges[i >> 1] + (i & 1)];
-  return sum;
+  return [printOf(prints, edges, start, end, 0), printOf(prints, edges, start, end, 1)];
 }
 
 class Rivals {

@@ -20,15 +20,16 @@ export function isLive(prints: Int32Array, edge: int): boolean {
   return (prints[2 * edge] | prints[2 * edge + 1]) !== 0;
 }
 
-/** Whether the cycle `edges[start..end)` lies outside the span of the cycles kept. */
+/** The low (0) or high (1) half of the fingerprint of the cycle `edges[start..end)`. */
+export function printOf(prints: Int32Array, edges: Int32Array, start: int, end: int, half: int): int {
+  let sum = 0;
+  for (let i = start; i < end; i++) sum ^= prints[2 * edges[i] + half];
+  return sum;
+}
+
+/** Whether the cycle lies outside the span of the cycles kept. */
 export function isIndependent(prints: Int32Array, edges: Int32Array, start: int, end: int): boolean {
-  let low = 0;
-  let high = 0;
-  for (let i = start; i < end; i++) {
-    low ^= prints[2 * edges[i]];
-    high ^= prints[2 * edges[i] + 1];
-  }
-  return (low | high) !== 0;
+  return printOf(prints, edges, start, end, 0) !== 0 || printOf(prints, edges, start, end, 1) !== 0;
 }
 
 /** Numbers distinct fingerprints from 0, in the order in which they come. */

@@ -1,7 +1,7 @@
 import { IntList } from '../../graph/arrays.js';
 import type { int } from '../../graph/portable.js';
 import { EdgeClasses } from './edge-classes.js';
-import { drawPrint, isLive } from './fingerprint.js';
+import { drawPrint, isLive, printOf } from './fingerprint.js';
 
 /** Edge classes together with their fingerprints, which is all that searches look at. */
 export class Span {
@@ -23,12 +23,8 @@ export class Span {
   /** Keeps the cycle `edges[start..end)` unless it depends on those kept, and says whether it did. */
   keep(edges: Int32Array, start: int, end: int): boolean {
     const { prints, changed } = this;
-    let low = 0;
-    let high = 0;
-    for (let i = start; i < end; i++) {
-      low ^= prints[2 * edges[i]];
-      high ^= prints[2 * edges[i] + 1];
-    }
+    const low = printOf(prints, edges, start, end, 0);
+    const high = printOf(prints, edges, start, end, 1);
     if ((low | high) === 0 || !this.classes.keep(edges, start, end, changed)) return false;
     for (let i = 0; i < changed.length; i++) {
       prints[2 * changed.items[i]] ^= low;
