@@ -22,9 +22,15 @@ export function ours(path, ...flags) {
   return { seconds, megabytes: output[3] / 1024, answer: Number(answer) };
 }
 
-/** A Python that has the tool, if there is one. Debian's packages are for its own, which may not be first on the PATH. */
+/** A Python that has the tool, and the tool's version. Debian's own Python comes first, then that on the PATH. */
 export function pythonWith(tool) {
-  return ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', `import ${tool}`]).status === 0);
+  const versionIn = (python) =>
+    spawnSync(python, ['-c', `import ${tool}; print(${tool}.__version__)`], { encoding: 'utf8' });
+  const tries = ['/usr/bin/python3', 'python3'].map((python) => ({
+    python,
+    version: versionIn(python).stdout?.trim(),
+  }));
+  return tries.find(({ version }) => version);
 }
 
 export function rival(python, tool, question, path) {

@@ -28,7 +28,7 @@ function table(title, ...columns) {
 
 function beside(own, tool, question, path) {
   if (pythons[tool] === undefined) return 'skipped';
-  const result = rival(pythons[tool], tool, question, path);
+  const result = rival(pythons[tool].python, tool, question, path);
   if (result.failure) return result.failure;
   if (result.answer !== own.answer) throw new Error(`${tool} answers ${result.answer}, and cycles ${own.answer}`);
   return `${cost(result)} (${times(result.seconds / own.seconds)})`;
@@ -79,7 +79,7 @@ const PARTS = {
 
 console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
 for (const [tool, python] of Object.entries(pythons)) {
-  if (python === undefined) console.log(`${tool} is skipped, as it is not installed (on Debian: python3-${tool})`);
+  console.log(`${tool} ${python?.version ?? `is skipped, as it is not installed (on Debian: python3-${tool})`}`);
 }
 const wanted = process.argv.slice(2);
 for (const [name, part] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) part();

@@ -20,6 +20,9 @@ const LAYOUTS = {
   nop: { vertices: 50_000, edges: 100_000, seconds: 30 },
 };
 
+/** Without this repulsion, long networks are pressed flat against the rim of the picture. */
+const SFDP = { K: 1, repulsiveforce: 1.8, overlap: 'true', scale: 14 };
+
 export type Layout = 'dot' | 'neato' | 'sfdp';
 
 export function layOut(
@@ -37,6 +40,6 @@ export function layOut(
   const request: LayoutRequest = { source: forLayout(source, layout), engine, format };
   if (engine === 'nop')
     request.graphAttributes = { scale: 72 / (Number(/\binputscale="?([\d.e+-]+)/.exec(source)?.[1]) || 1) };
-  if (engine === 'sfdp') request.graphAttributes = { K: 1, overlap: 'true', scale: 6 };
+  if (engine === 'sfdp') request.graphAttributes = SFDP;
   return runGraphviz(request, most.seconds);
 }

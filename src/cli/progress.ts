@@ -1,7 +1,7 @@
 import type { Spinner } from 'yocto-spinner';
 import { Phase, Progress } from '../cycles/progress.js';
 import { counted, grouped } from '../graph/text.js';
-import { isTerminal, showingStatus } from './terminal.js';
+import { isTerminal, showingStatus, writeError } from './terminal.js';
 
 // In seconds.
 const SHOW_AFTER = 1;
@@ -63,7 +63,8 @@ export class StatusLine extends Progress {
     spinner.text = text;
     if (spinner.isSpinning) return;
     spinner.start();
-    process.stderr.write(SHOW_CURSOR);
+    // The spinner hides the cursor, and a signal would leave it hidden.
+    writeError(SHOW_CURSOR);
     showingStatus(() => spinner.stop());
   }
 }

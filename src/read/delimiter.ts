@@ -8,6 +8,10 @@ const DELIMITERS = ['\t', ';', ','];
 /** A title above the table may lack the delimiter. */
 const MOST_TITLES = 3;
 
+const ENDS_THEN_BRACE = /^(\S*[^\s,;]\s+\S+|\(.*\) \(.*\))\s+\{/;
+/** A decimal comma in the third column, or tuples as names. */
+const OWN_COMMAS = /^[^\s,]+\s+[^\s,]+\s+\d+,\d+$|^\([^()]*\)\s+\([^()]*\)/;
+
 /** @param lines Without comments, and not trimmed. */
 export function findDelimiter(lines: readonly string[]): string | undefined {
   const bare = lines.map((line) =>
@@ -28,19 +32,13 @@ export function findDelimiter(lines: readonly string[]): string | undefined {
 
 /** Lists with white space between their cells have tabs and commas too. */
 function isSpacedList(lines: readonly string[], delimiter: string): boolean {
-  if (
-    lines.some(
-      (line) => /^(\S+\s+\S+|\(.*\) \(.*\))\s+\{/.test(line) && DICTIONARY.test(line) && !/^\S+[,;]\s/.test(line),
-    )
-  )
-    return true;
-  if (delimiter === ',') {
-    const hasOwnCommas = /^[^\s,]+\s+[^\s,]+\s+\d+,\d+$|^\([^()]*\)\s+\([^()]*\)/;
-    return lines.every((line) => !line.includes(',') || hasOwnCommas.test(line));
-  }
+  if (lines.some((line) => ENDS_THEN_BRACE.test(line) && DICTIONARY.test(line))) return true;
+  if (delimiter === ',') return lines.every((line) => !line.includes(',') || OWN_COMMAS.test(line));
   if (delimiter !== '\t') return false;
-  const belowTitles = lines.slice(lines.findIndex((line) => line.includes('\t')));
-  const isMixed = belowTitles.some((line) => !line.includes('\t') && /^\S+ +\S+( +\S+)?$/.test(line));
-  const isAligned = lines.every((line) => !line.includes(' ') && /^\S+\t\t+\S+$/.test(line));
-  return isMixed || isAligned || lines.every((line) => /^[\d\s.e+-]+$/i.test(line));
+  const rows = lines.slice(lines.findIndex((line) => line.includes('\t')));
+  if (rows.some((line) => /^\S+ +\S+( +\S+)?$/.test(line))) return true;
+  // Two tabs in every row line the cells up. In only some, they stand round an empty cell.
+  const doubled = rows.filter((line) => /^\t|\t\t\S/.test(line)).length;
+  if (doubled > 0 && doubled < rows.length) return false;
+  return lines.every((line) => /^[\d\s.e+-]+$|^\S+\t\t+\S+$/i.test(line));
 }

@@ -8,37 +8,31 @@ import type { FormatName } from './formats.js';
 import { firstLines } from './lines.js';
 import { COUNT_LINE, DASHED_EDGE, uncommented } from './udgcd.js';
 
-const HEAD_BYTES = 1 << 20;
+// How many bytes are looked at.
+const HEAD = 1 << 14;
+const LONG_HEAD = 1 << 20;
+
+const STRING = /"(?:[^"\\]|\\.)*"/g;
+const COMMENT = /\/\*.*?\*\/|(\/\/|#)[^\n]*/gs;
+const DOT_OPENING = /^(strict\s+)?(di)?graph\b\s*(<[^>]*>|[^\s{[]+)?\s*\{/i;
+const GML_OPENING = /^((creator|version|comment)\s+\S+\s+)*graph\s*\[/i;
 
 export function detectFormat(bytes: Uint8Array, fileName = ''): FormatName {
   const ending = /\.(\w+)(\.gz)?$/i.exec(fileName)?.[1].toLowerCase() ?? '';
-  const head = textOf(
-    bytes,
-    0,
-    Math.min(bytes.length, /^[#%/c<]/.test(textOf(bytes, 0, 1)) ? HEAD_BYTES : 1 << 14),
-  ).trimStart();
+  const mayStartWithComment = /[#%/c<]/.test(textOf(bytes, 0, 1));
+  const head = textOf(bytes, 0, Math.min(bytes.length, mayStartWithComment ? LONG_HEAD : HEAD)).trimStart();
   return detectNested(head, ending) ?? detectLines(bytes, head, ending);
 }
 
 /** The formats with brackets, in which lines mean nothing. */
 function detectNested(head: string, ending: string): FormatName | undefined {
   if (/^<(\?xml|!--|!doctype|(\w+:)?(graphml|gexf|html|svg)\b)/i.test(head)) return detectXml(head);
-  if (/^(\{\s*["}]|\[\s*[[\]{])/.test(head) || (/^[[{]/.test(head) && ending === 'json')) return 'json';
-  const code = withoutLeadingComments(head).slice(0, 1 << 14);
-  if (ending === 'json' && /^(```\w*\s*)?[[{]/.test(code)) return 'json';
-  if (/^(strict\s+)?(di)?graph\b/i.test(code)) {
-    const opening = code.replace(/"(?:[^"\\]|\\.)*"/g, 'q').replace(/\/\*[^*]*\*+([^/*][^*]*\*+)*\/|(\/\/|#).*/g, ' ');
-    if (/^(strict\s+)?(di)?graph\s*(<[^>]*>|[^\s{[]+)?\s*\{/i.test(opening)) return 'dot';
-    if (/^graph\s*\[/i.test(opening)) return 'gml';
-    if (ending === 'dot' || ending === 'gv') return 'dot';
-  }
-  if (
-    /^(creator|version|comment)\s/i.test(code) &&
-    (ending === 'gml' || /^\s*graph\s*\[|["\d]\s+graph\s*\[/im.test(code))
-  )
-    return 'gml';
-  if (ending === 'gml' && /\bgraph\s*\[/i.test(code)) return 'gml';
-  return (ending === 'dot' || ending === 'gv') && /\{|^\/\*/.test(code) ? 'dot' : undefined;
+  const code = withoutLeadingComments(head).slice(0, HEAD);
+  if (/^(\{\s*["}]|\[\s*[[\]{])/.test(head) || (ending === 'json' && /^(```\w*\s*)?[[{]/.test(code))) return 'json';
+  const opening = code.replace(STRING, 'q').replace(COMMENT, ' ');
+  if (DOT_OPENING.test(opening)) return 'dot';
+  if (GML_OPENING.test(opening) || (ending === 'gml' && /\bgraph\s*\[/i.test(opening))) return 'gml';
+  return (ending === 'dot' || ending === 'gv') && /\{|^\/\*|^(strict\s+)?(di)?graph\b/i.test(code) ? 'dot' : undefined;
 }
 
 function withoutLeadingComments(head: string): string {

@@ -2,8 +2,8 @@
 import type { GraphBuilder } from '../graph/builder.js';
 import { quote } from '../graph/text.js';
 import { SPACE } from './bytes.js';
-import type { Row } from './columns.js';
 import { syntaxError } from './failures.js';
+import type { Row } from './headers.js';
 import { Lines, withoutComment, wordsOf } from './lines.js';
 import type { Reading } from './reader.js';
 import { readRows } from './rows.js';

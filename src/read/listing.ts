@@ -10,7 +10,7 @@ import { Lines } from './lines.js';
 import { quotedRows } from './table.js';
 
 const UDGCD_HEADING = /^Paths\b.*\bnb=\d+/;
-const UDGCD_CYCLE = /^(?:- *)?\d+: *#=\d+: *(.*)$/;
+const UDGCD_CYCLE = /^(?:- +\d+: +(?:#=\d+: *)?|\d+: *#=\d+: *)(.*)$/;
 const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
 const DASHED_NAME = new RegExp(String.raw`\s*(${STRING}|[^\s"\-–]+)\s*(?:(?:->|--|[-–])\s*|$)`, 'y');
 const SPACED_NAME = new RegExp(String.raw`\s*(${STRING}|[^\s",;]+)(?:\s*[,;]\s*|\s+|$)`, 'y');

@@ -1,9 +1,10 @@
 // Turns the rows of a table or an edge list into edges.
 import { counted, quote } from '../graph/text.js';
 import { SPACE } from './bytes.js';
-import { type Columns, commentedHeader, findColumns, type Row, SAMPLE_ROWS } from './columns.js';
+import { type Columns, findColumns, SAMPLE_ROWS } from './columns.js';
 import { DecimalCommas } from './decimal-commas.js';
 import { syntaxError } from './failures.js';
+import { commentedHeader, type Row } from './headers.js';
 import type { Lines } from './lines.js';
 import type { Reading } from './reader.js';
 

@@ -1,9 +1,9 @@
 // CSV and TSV.
 import { endOfLine, NEWLINE, QUOTE, textOf } from './bytes.js';
-import type { Row } from './columns.js';
 import { findDelimiter, SEP_LINE } from './delimiter.js';
 import { readComment } from './edge-list.js';
 import { syntaxError, unexpectedEnd } from './failures.js';
+import type { Row } from './headers.js';
 import { firstLines, Lines } from './lines.js';
 import type { Reading } from './reader.js';
 import { readRows } from './rows.js';

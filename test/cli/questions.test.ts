@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { asText, complete, dice, grid, necklace, randomEdges } from '../support/graphs.js';
 import { PROGRAM, workspace } from '../support/program.js';
 
@@ -112,4 +112,20 @@ test('Ctrl-C ends a run, and leaves no partial file', async () => {
   while (!list().includes('out') || list('out').length === 0) await sleep(10);
   child.kill('SIGINT');
   expect([await once(child, 'exit'), list('out')]).toEqual([[null, 'SIGINT'], []]);
+});
+
+const hasPseudoTerminal = /util-linux/.test(spawnSync('script', ['--version']).stdout);
+
+test.skipIf(!hasPseudoTerminal)('a terminal is shown progress that keeps up, until Ctrl-C', async () => {
+  const { cwd } = workspace(k30);
+  const command = `exec "${process.execPath}" "${PROGRAM}" read k30.edges -k simple --count`;
+  const child = spawn('script', ['-qec', command, '/dev/null'], { cwd, env: { PATH: process.env.PATH } });
+  onTestFinished(() => child.kill());
+  let shown = '';
+  child.stdout.on('data', (data) => {
+    shown += data;
+  });
+  await expect.poll(() => new Set(shown.match(/listing: [\d,]+ cycles/g)).size, { timeout: 30_000 }).toBeGreaterThan(2);
+  child.stdin.write('\x03');
+  expect(await once(child, 'exit')).toEqual([130, null]);
 });

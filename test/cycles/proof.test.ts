@@ -95,6 +95,7 @@ test.each([
   "['a', 'b', 'c']\n('x-1', 'y', 'z')\n",
   '[["a", "b", "c"],\n ["x-1", "y", "z"]]',
   '{\n"cycles": [{"vertices": ["a", "b", "c"]}, ["x-1", "y", "z"]]}',
+  'Paths (0): nb=2\n - 0: a-b-c-\n - 1: "x-1"-y-z-\n',
   '{"vertices": ["a", "b", "c"]}\n{"vertices": ["x-1", "y", "z"]}\n',
   'Paths (0): nb=1: raw\n - 0: #=3: p-q-r-\nsome words\nPaths (1): nb=2: final\n - 0: #=3: a-b-c-\n - 1: #=3: "x-1"-y-z-\n',
 ])('reads the listing %j', (text) => {

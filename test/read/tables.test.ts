@@ -61,6 +61,7 @@ test.each([
   ['from,to,km\na,b,1\n', { weight: 'miles' }, /^UNKNOWN_NAME.*"km"/],
   ['from,to\na,b\n', { source: 'x', target: 'to' }, /^UNKNOWN_NAME.*"from", "to"/],
   ['from,to\na,b\n', { source: 'from' }, /^BAD_OPTION/],
+  ['1\t2\t5\n2\t\t7\n', {}, /^SYNTAX:2:/],
   ['from,to\na,b\n,c\n', {}, /^SYNTAX:3:/],
   ['from,to,weight\na,b,1,5\n', {}, /^SYNTAX:2:.*quotes/],
   ['from,to\na,b\n"c,d\n', {}, /^UNEXPECTED_END:3:/],

@@ -3,8 +3,8 @@ import type { ChunkSearcher, SearchedArrays, Team, WavePlan } from '../../cycles
 import { CHUNKS } from '../../cycles/minimum/wave.js';
 import { type Briefing, type Call, type Delivery, DONE, takeChunks } from './messages.js';
 
-/** Threads cost some 50 ms to start, so they start only when the waves have taken longer than this. */
-const START_AFTER_MS = 120;
+/** Starting threads and warming them up measures slower than working alone, until the waves have taken this long. */
+const START_AFTER_MS = 500;
 /** A thread that delivers nothing for this long is not waited for. */
 const PATIENCE_MS = 3000;
 /** Each thread holds a copy of the graph, and more than this gain little. */

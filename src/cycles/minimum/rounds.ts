@@ -59,31 +59,45 @@ export class Rounds {
   }
 
   private searchRound(): void {
-    const { greedy, chosen, settings, schedule, harvest } = this;
-    const flat = schedule.isFlat(settings.largeBall);
+    const { greedy, schedule } = this;
+    const flat = schedule.isFlat(this.settings.largeBall);
     const effort = new Effort();
-    harvest.effort = effort;
-    chosen.length = 0;
+    this.harvest.effort = effort;
+    this.chosen.length = 0;
     this.roots.startRound();
-    for (let reported: number = 0; greedy.missing > 0 && schedule.limit > schedule.floor; ) {
-      const first = chosen.length;
-      this.chunks.catchUp(this.round, chosen.items, first);
-      this.roots.take(flat ? 1 : this.waveSize(), schedule.limit, chosen);
-      if (chosen.length === first) return;
-      const { limit } = schedule;
-      const reach = flat && harvest.found.count === 0 ? limit * REACH : limit;
-      harvest.found.clear();
-      if (chosen.length === first + 1) this.chunks.search.run(chosen.items[first], limit, reach, harvest.found, effort);
-      else this.host.searchWave(new Wave(this.round, limit, chosen.items, first, chosen.length), this.chunks, harvest);
-      const waited = this.waiting.count;
-      greedy.sift(harvest.found, schedule.floor, this.waiting);
-      if (this.waiting.count > waited && greedy.missing <= FEW_MISSING) this.tighten();
-      if ((this.waiting.count as number) > settings.spareCandidates + settings.candidatesPerCycle * greedy.missing)
-        this.relieve();
+    let reported: number = 0;
+    while (greedy.missing > 0 && schedule.limit > schedule.floor && this.searchNextRoots(flat)) {
+      this.takeInCandidates();
       if (effort.work < reported + REPORT_WORK) continue;
       reported = effort.work;
       this.host.report(Phase.Searching, greedy.missing);
     }
+  }
+
+  /** Searches from one root or a wave of them, and says whether any was left. */
+  private searchNextRoots(flat: boolean): boolean {
+    const { chosen, chunks, harvest } = this;
+    const { limit } = this.schedule;
+    const first = chosen.length;
+    chunks.catchUp(this.round, chosen.items, first);
+    this.roots.take(flat ? 1 : this.waveSize(), limit, chosen);
+    if (chosen.length === first) return false;
+    // After a root that found nothing, the next is likely to find nothing too, and to rule out others.
+    const reach = flat && harvest.found.count === 0 ? limit * REACH : limit;
+    harvest.found.clear();
+    if (chosen.length === first + 1)
+      chunks.search.run(chosen.items[first], limit, reach, harvest.found, harvest.effort);
+    else this.host.searchWave(new Wave(this.round, limit, chosen.items, first, chosen.length), chunks, harvest);
+    return true;
+  }
+
+  private takeInCandidates(): void {
+    const { greedy, settings } = this;
+    const waited = this.waiting.count;
+    greedy.sift(this.harvest.found, this.schedule.floor, this.waiting);
+    if (this.waiting.count > waited && greedy.missing <= FEW_MISSING) this.tighten();
+    const room = settings.spareCandidates + settings.candidatesPerCycle * greedy.missing;
+    if ((this.waiting.count as number) > room) this.relieve();
   }
 
   /**
@@ -132,11 +146,9 @@ export class Rounds {
     const isEarly =
       !this.schedule.isFlat(0) && greedy.kept.count < Math.min(greedy.missing, this.network.vertexCount >> 1);
     if (greedy.missing === 0 || isEarly || effort.meanWork <= this.settings.detourFrom) return;
-    if (this.uncovered === null)
-      this.uncovered = new UncoveredEdges(this.network, this.chunks.search.ball.adjacency, greedy);
-    (this.uncovered as UncoveredEdges).settle(
-      effort.work,
-      effort.work / Math.max(effort.searches, newlyKept as number),
-    );
+    const { adjacency } = this.chunks.search.ball;
+    if (this.uncovered === null) this.uncovered = new UncoveredEdges(this.network, adjacency, greedy);
+    const workEach = effort.work / Math.max(effort.searches, newlyKept as number);
+    (this.uncovered as UncoveredEdges).settle(effort.work, workEach);
   }
 }
