@@ -13,7 +13,7 @@ import { ThreadPool } from './threads/pool.js';
 import { workerScript } from './threads/scripts.js';
 
 /** Where a listing that may never end stops, unless it is told otherwise. */
-export const DEFAULT_LIMIT = 100_000;
+const DEFAULT_LIMIT = 100_000;
 
 function ask<T>({ through }: Prepared, options: RunOptions, report: Report, work: (question: Question) => T): T {
   const { minLength = 1, maxLength = Infinity, threads } = options;

@@ -1,6 +1,6 @@
 import type { GraphBuilder } from '../graph/builder.js';
 import { compact } from '../graph/compact.js';
-import { countComponents } from '../graph/components.js';
+import { countComponents, cycleRank } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
 import { select, vertexNamed } from '../graph/select.js';
 import { counted, grouped } from '../graph/text.js';
@@ -28,7 +28,7 @@ export function prepareGraph(
   const components = countComponents(graph);
 
   const size = `${counted(graph.vertexCount, 'vertex', 'vertices')}, ${counted(graph.edgeCount, 'edge')}`;
-  report.status.rank = graph.edgeCount - graph.vertexCount + components;
+  report.status.rank = cycleRank(graph, components);
   report.phaseDone('read', size);
   report.fact('graph', `${size}, ${counted(components, 'component')}, cycle rank ${grouped(report.status.rank)}`);
   if (graph !== whole) report.fact('', `selected from ${counted(whole.vertexCount, 'vertex', 'vertices')}`);

@@ -1,5 +1,5 @@
 // The table of the kinds of cycle, for the program and the library alike.
-import { countComponents } from '../graph/components.js';
+import { cycleRank } from '../graph/components.js';
 import type { Cycle } from '../graph/cycle.js';
 import { CyclesError } from '../graph/error.js';
 import type { Graph } from '../graph/graph.js';
@@ -38,7 +38,6 @@ export interface Kind {
 }
 
 const BOUNDS = ['minLength', 'maxLength'] as const;
-const rankOf = (graph: Graph): number => graph.edgeCount - graph.vertexCount + countComponents(graph);
 
 function searchedBy(
   Search: new (graph: Graph, question: Question) => PathSearch,
@@ -55,13 +54,13 @@ export const KINDS = {
     described: 'in a minimum basis',
     options: ['check'],
     find: (graph, question) => minimumBasis(graph, question),
-    count: rankOf,
+    count: (graph) => cycleRank(graph),
   },
   fundamental: {
     described: 'in a fundamental basis',
     options: [],
     find: (graph) => fundamentalBasis(graph),
-    count: rankOf,
+    count: (graph) => cycleRank(graph),
   },
   relevant: { described: 'relevant', options: BOUNDS, isEndless: true, find: listRelevant, count: countRelevant },
   essential: { described: 'essential', options: BOUNDS, find: essentialBasis },

@@ -40,3 +40,8 @@ export function countComponents(network: Network): int {
   for (let edge = 0; edge < edgeCount; edge++) if (sets.join(ends[2 * edge], ends[2 * edge + 1])) components--;
   return components;
 }
+
+/** The number of cycles in a basis. */
+export function cycleRank(network: Network, components: int = countComponents(network)): int {
+  return network.edgeCount - network.vertexCount + components;
+}

@@ -5,7 +5,7 @@ import { grouped } from './text.js';
 export const MAX_COUNT = 50_000_000;
 export const MAX_BYTES = 2 ** 30;
 export const MAX_JSON_BYTES = 500_000_000;
-export const MAX_DEPTH = 1000;
+const MAX_DEPTH = 1000;
 
 export function checkCount(count: number, what: 'vertices' | 'edges', line?: number): void {
   if (count <= MAX_COUNT) return;

@@ -1,5 +1,5 @@
 // Tells from a file's first lines whether it is a table, and what stands between its cells.
-import { DICTIONARY } from './edge-list.js';
+import { DICTIONARY } from './dictionary.js';
 
 /** Excel's line that names the delimiter. */
 export const SEP_LINE = /^"?sep=(.)"?[,;\t]*$/i;
@@ -8,7 +8,7 @@ const DELIMITERS = ['\t', ';', ','];
 /** A title above the table may lack the delimiter. */
 const MOST_TITLES = 3;
 
-const ENDS_THEN_BRACE = /^(\S*[^\s,;]\s+\S+|\(.*\) \(.*\))\s+\{/;
+const ENDS_THEN_BRACE = /^(\S*[^\s,;] +[^\s,;]+|\(.*\) \(.*\)) +\{/;
 /** A decimal comma in the third column, or tuples as names. */
 const OWN_COMMAS = /^[^\s,]+\s+[^\s,]+\s+\d+,\d+$|^\([^()]*\)\s+\([^()]*\)/;
 

@@ -2,6 +2,7 @@
 import type { GraphBuilder } from '../graph/builder.js';
 import { quote } from '../graph/text.js';
 import { SPACE } from './bytes.js';
+import { DICTIONARY, readDictionary } from './dictionary.js';
 import { syntaxError } from './failures.js';
 import type { Row } from './headers.js';
 import { Lines, withoutComment, wordsOf } from './lines.js';
@@ -9,9 +10,6 @@ import type { Reading } from './reader.js';
 import { readRows } from './rows.js';
 
 const TUPLES = /^(\([^()]*\))\s+(\([^()]*\))(?:\s+(\S+))?$/;
-/** By far the commonest dictionary, which needs no scanning. */
-const ONE_NUMBER = /^\{'(\w+)': ([\d.e+-]+)\}$/;
-export const DICTIONARY = /\s\{\s*(['"}]|\d+:)/;
 
 export function readEdgeList(reading: Reading): void {
   const { builder } = reading;
@@ -47,33 +45,4 @@ function rowOf(text: string, line: number): Row {
     throw syntaxError(`cannot tell the two vertices in ${quote(ends)}. Use names without spaces, or save as CSV`, line);
   }
   return { cells, line, attributes: readDictionary(text.slice(brace).trim(), line) };
-}
-
-/** The outermost entries of a Python dictionary, as text. */
-function readDictionary(text: string, line: number): Record<string, string> {
-  const entries: Record<string, string> = {};
-  const single = ONE_NUMBER.exec(text);
-  if (single !== null) {
-    entries[single[1]] = single[2];
-    return entries;
-  }
-  const unquoted = (part: string): string => part.trim().replace(/^(?:np\.\w+\(|['"])(.*)[)'"]$|^None$/, '$1');
-  let depth = 0;
-  let start = 1;
-  let key: string | undefined;
-  for (const { 0: token, index } of text.matchAll(/'(?:[^'\\]|\\.)*'?|"(?:[^"\\]|\\.)*"?|[{}[\](),:]/g)) {
-    if ('{[('.includes(token)) depth++;
-    else if ('}])'.includes(token)) depth--;
-    if (depth === 1 && token === ':' && key === undefined) {
-      key = unquoted(text.slice(start, index));
-      start = index + 1;
-    } else if (depth === 0 || (depth === 1 && token === ',')) {
-      if (key !== undefined) entries[key] = unquoted(text.slice(start, index));
-      if (depth === 0 && withoutComment(text.slice(index + 1)).trim() === '') return entries;
-      if (depth === 0) break;
-      key = undefined;
-      start = index + 1;
-    }
-  }
-  throw syntaxError(`cannot read the attributes ${quote(text)}. Write them as {'weight': 1.5}`, line);
 }

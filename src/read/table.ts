@@ -1,6 +1,8 @@
 // CSV and TSV.
+
 import { endOfLine, NEWLINE, QUOTE, textOf } from './bytes.js';
 import { findDelimiter, SEP_LINE } from './delimiter.js';
+import { readDictionary } from './dictionary.js';
 import { readComment } from './edge-list.js';
 import { syntaxError, unexpectedEnd } from './failures.js';
 import type { Row } from './headers.js';
@@ -23,7 +25,7 @@ export function readTable(reading: Reading, fallback: string): void {
   const rows = isQuoted ? quotedRows(lines.rest, lines.number + 1, delimiter) : plainRows(lines, delimiter);
   const next = (): Row | undefined => {
     for (let { value: row } = rows.next(); row; row = rows.next().value) {
-      if (row.cells.some(Boolean)) return isComment(row) ? commentIn(row, reading) : row;
+      if (row.cells.some(Boolean)) return isComment(row) ? commentIn(row, reading) : withAttributes(row, delimiter);
     }
     return undefined;
   };
@@ -43,6 +45,13 @@ function isComment({ cells: [first, second, third] }: Row): boolean {
 
 function commentIn({ cells, line }: Row, { builder }: Reading): Row {
   return { ...readComment(cells[0], line, builder), cells: [cells[0].slice(1).trim(), ...cells.slice(1)] };
+}
+
+/** NetworkX does not quote its dictionary, so the delimiter may have cut it up. */
+function withAttributes(row: Row, delimiter: string): Row {
+  const { cells, line } = row;
+  if (cells[2]?.[0] !== '{' || !/^\{('|\}$)/.test(cells[2]) || !cells[cells.length - 1].endsWith('}')) return row;
+  return { cells: cells.slice(0, 2), line, attributes: readDictionary(cells.slice(2).join(delimiter), line) };
 }
 
 function* plainRows(lines: Lines, delimiter: string): Generator<Row, undefined> {

@@ -1,8 +1,9 @@
+import { cycleRank } from '../graph/components.js';
 import type { Cycle } from '../graph/cycle.js';
 import { type Graph, listedPosition } from '../graph/graph.js';
 import { jsonString } from '../graph/text.js';
 import type { ByteWriter } from './byte-writer.js';
-import { forEachCycle, type Listing, NameWriter, rankOf, type Tally } from './listing.js';
+import { forEachCycle, type Listing, NameWriter, type Tally } from './listing.js';
 
 function cycleWriter(graph: Graph, out: ByteWriter): (cycle: Cycle) => void {
   const names = new NameWriter(graph, out, (name) => jsonString(name).slice(1, -1));
@@ -23,7 +24,7 @@ function cycleWriter(graph: Graph, out: ByteWriter): (cycle: Cycle) => void {
 export function writeJson(listing: Listing, out: ByteWriter): Tally {
   const { name, graph, components, kind } = listing;
   const size = `"vertices": ${graph.vertexCount}, "edges": ${graph.edgeCount}, "components": ${components}`;
-  const facts = `"name": ${jsonString(name)}, ${size}, "rank": ${rankOf(listing)}, "weighted": ${graph.weights !== null}`;
+  const facts = `"name": ${jsonString(name)}, ${size}, "rank": ${cycleRank(graph, components)}, "weighted": ${graph.weights !== null}`;
   out.text(`{\n  "graph": { ${facts} },\n  "kind": "${kind}",\n  "cycles": [`);
   const writeCycle = cycleWriter(graph, out);
   const tally = forEachCycle(listing, (cycle, index) => {

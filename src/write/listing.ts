@@ -32,10 +32,6 @@ export interface Tally {
 
 export type ListingWriter = (listing: Listing, out: ByteWriter) => Tally;
 
-export function rankOf({ graph, components }: Listing): number {
-  return graph.edgeCount - graph.vertexCount + components;
-}
-
 /** The sum of the cycles' lengths. */
 export function edgeCountOf({ lengths }: Tally): number {
   return [...lengths].reduce((sum, [length, count]) => sum + length * count, 0);

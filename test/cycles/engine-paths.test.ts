@@ -1,11 +1,13 @@
 // Moves the engine's thresholds so that small graphs take each of its fast paths.
+
 import { availableParallelism } from 'node:os';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { ThreadPool } from '../../src/cli/threads/pool.js';
 import { Engine } from '../../src/cycles/compiled/engine.js';
 import { Helper } from '../../src/cycles/compiled/team.js';
 import { minimumBasis } from '../../src/cycles/minimum/index.js';
 import { Settings } from '../../src/cycles/minimum/settings.js';
+import { Solver } from '../../src/cycles/minimum/solver.js';
 import { CHUNKS } from '../../src/cycles/minimum/wave.js';
 import { Adapter } from '../../src/library/adapter.js';
 import { dice, grid, randomEdges, range, shuffled, smallGraph, WEIGHINGS } from '../support/graphs.js';
@@ -54,6 +56,15 @@ function basisOf(edges, settings, around = {}) {
   return adapter.exportAll(minimumBasis(adapter.graph, around, { ...PLAIN, ...settings }));
 }
 
+/** A trap in WebAssembly falls back to JavaScript, which would hide it. */
+function compiledBasisOf(edges, settings) {
+  const plainStep = vi.spyOn(Solver.prototype, 'step');
+  const basis = basisOf(edges, { ...settings, compileFrom: 0 });
+  expect(plainStep).not.toHaveBeenCalled();
+  plainStep.mockRestore();
+  return basis;
+}
+
 describe.each(Object.entries(WEIGHINGS))('%s', (_, weigh) => {
   const small = range(200).map((seed) => smallGraph(seed, weigh));
   const larger = range(8).map((seed) => {
@@ -69,7 +80,7 @@ describe.each(Object.entries(WEIGHINGS))('%s', (_, weigh) => {
   test.each(Object.entries(PATHS))('%s gives a minimum basis, the same in both builds', (_, settings) => {
     for (const [edges, oracle] of cases) expectMinimumBasis(edges, basisOf(edges, settings), oracle);
     for (const [edges] of cases.slice(-28)) {
-      expect(basisOf(edges, { ...settings, compileFrom: 0 })).toEqual(basisOf(edges, settings));
+      expect(compiledBasisOf(edges, settings)).toEqual(basisOf(edges, settings));
     }
   });
 });
@@ -78,7 +89,7 @@ test.each(['unweighted', 'distinct weights'])('with several panels of columns, %
   const edges = randomEdges(1200, 4200, dice(3), WEIGHINGS[name]);
   const dense = basisOf(edges, { ...DENSE, denseSurplus: 3000 });
   expectMinimumBasis(edges, dense, basisOf(edges, {}));
-  expect(basisOf(edges, { ...DENSE, denseSurplus: 3000, compileFrom: 0 })).toEqual(dense);
+  expect(compiledBasisOf(edges, { ...DENSE, denseSurplus: 3000 })).toEqual(dense);
 });
 
 test('the answer is the same however the searches are shared', () => {

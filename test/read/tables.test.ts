@@ -19,6 +19,8 @@ test.each(
     'spaces and a decimal comma': 'a b 1,5\nb c 2\n',
     "NetworkX's attributes":
       "a b {'note': 'x, weight: 9}', 'at': (1, 2), 'weight': np.float64(1.5)}\nb c {'weight': 2}\n",
+    "NetworkX's attributes after commas": "a,b,{'x': 1, 'weight': 1.5}\nb,c,{'weight': 2}\n",
+    "NetworkX's attributes after tabs": "a\tb\t{'x': 1, 'y': 2, 'z': 3, 'weight': 1.5}\nb\tc\t{'x': 1, 'weight': 2}\n",
     "KONECT's timestamps": '% sym positive\na b 1.5 1300000000\nb c 2 1300000001\n',
   }),
 )('reads a table with %s', (_, content) => {

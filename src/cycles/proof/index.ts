@@ -1,4 +1,4 @@
-import { countComponents } from '../../graph/components.js';
+import { cycleRank } from '../../graph/components.js';
 import type { Cycle, NamedCycle } from '../../graph/cycle.js';
 import { CycleList } from '../../graph/cycle-list.js';
 import type { Graph } from '../../graph/graph.js';
@@ -86,7 +86,7 @@ export function prove(
 function describe({ finding, culprit: index, lighter }: Outcome, graph: Graph, cycles: CycleList): Fault | undefined {
   if (finding === Finding.Minimum) return undefined;
   if (finding === Finding.TooFew) {
-    const rank = graph.edgeCount - graph.vertexCount + countComponents(graph);
+    const rank = cycleRank(graph);
     return {
       reason: 'too few',
       message: `too few cycles: ${counted(cycles.count, 'cycle')} where a basis has ${grouped(rank)}`,

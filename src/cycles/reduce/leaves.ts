@@ -23,7 +23,7 @@ export function dropLoopsAndLeaves(network: Network, share: number): Reduction |
 }
 
 /** Marks the edges of the hanging trees with 1, takes them out of `incidence`, and counts them. */
-export function stripLeaves(network: Network, incidence: Incidence, dropped: Uint8Array): int {
+function stripLeaves(network: Network, incidence: Incidence, dropped: Uint8Array): int {
   const { vertexCount, ends } = network;
   const { degrees, edgeSums } = incidence;
   let count = 0;
