@@ -30,7 +30,7 @@ export function deliverListing(
   // A terminal gets its own copy, and a pipe the same bytes as the file.
   const toTerminal = isTerminal(1);
   const shown = options.print ? listing.limit : Math.min(listing.limit, TERMINAL_LIMIT);
-  if (toTerminal) print({ ...listing, limit: shown, isForTerminal: true, onProgress: undefined });
+  if (toTerminal) report.status.hiddenDuring(() => print({ ...listing, limit: shown, isForTerminal: true }));
 
   let tally: Tally | undefined;
   const fill = (out: ByteWriter): void => {

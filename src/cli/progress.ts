@@ -39,6 +39,14 @@ export class StatusLine extends Progress {
     this.show(`${PHASES[phase]}: ${figures}${isSlow ? '; --kind fundamental is quick' : ''}`);
   }
 
+  /** Shows nothing during work that writes to the terminal, where it would erase a line that is half written. */
+  hiddenDuring(work: () => void): void {
+    const { nextDraw } = this;
+    this.nextDraw = Infinity;
+    work();
+    this.nextDraw = nextDraw;
+  }
+
   /** Shows the text while another thread works, if that takes long. */
   async during<T>(text: string, work: Promise<T>): Promise<T> {
     const timer = setTimeout(() => this.show(text), 1000 * SHOW_AFTER);

@@ -39,7 +39,7 @@ function rowOf(text: string, line: number): Row {
   const brace = text.includes('{') ? text.search(DICTIONARY) : -1;
   const ends = brace < 0 ? text : text.slice(0, brace).trim();
   const tuples = ends[0] === '(' ? TUPLES.exec(ends)?.slice(1).filter(Boolean) : undefined;
-  const cells = tuples ?? wordsOf(brace < 0 && !/"[^"]*#[^"]*"/.test(ends) ? withoutComment(ends) : ends);
+  const cells = tuples ?? wordsOf(withoutComment(ends));
   if (brace < 0) return { cells, line };
   if (cells.length !== 2) {
     throw syntaxError(`cannot tell the two vertices in ${quote(ends)}. Use names without spaces, or save as CSV`, line);

@@ -33,6 +33,7 @@ const END_NAMES: readonly (readonly [string, string])[] = [
   ['u', 'v'],
   ['i', 'j'],
 ];
+const LONGEST_HEADING = 80;
 const FILLER = /node|vertex|junction|atom|bus|name|id(?=$|\d)|^id|[^\p{L}\d]/gu;
 
 const isNumber = (cell: string | undefined): boolean =>
@@ -69,7 +70,7 @@ export function countTitles(rows: readonly Row[]): number {
 
 /** @param letters Whether `u`/`v` and `i`/`j` count. They may as well be the names of vertices. */
 export function namedEnds(cells: readonly string[], letters: boolean): [number, number] | undefined {
-  const lowered = cells.map((cell) => cell.toLowerCase());
+  const lowered = cells.map((cell) => (cell.length > LONGEST_HEADING ? '' : cell.toLowerCase()));
   const stems = lowered.map((cell) => cell.replace(/^[^\p{L}\d]+|[^\p{L}\d]+$/gu, '').replace(FILLER, ''));
   for (const [first, second] of END_NAMES) {
     const bareCounts = first.length > 1 || (letters && 'ui'.includes(first));

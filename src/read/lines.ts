@@ -82,9 +82,11 @@ export class Lines {
   }
 }
 
-/** The line up to a `#` that starts it or follows a space. */
+/** The line up to a `#` that starts it or follows a space, outside double quotes. */
 export function withoutComment(line: string): string {
-  const hash = line.includes('#') ? line.search(/(^|\s)#/) : -1;
+  const hash = line.includes('#')
+    ? line.replace(/"[^"]*"/g, (quoted) => 'q'.repeat(quoted.length)).search(/(^|\s)#/)
+    : -1;
   return hash < 0 ? line : line.slice(0, hash).trim();
 }
 

@@ -42,6 +42,11 @@ test.each([
   expect([edgesIn(content, options), read(content, options).vertices.length]).toEqual([edges, vertices]);
 });
 
+test('a # inside quotes is text, and a name may be very long', () => {
+  expect(edgesIn('"pump #1" b 2 # a "comment"\n')).toBe('pump #1 b 2');
+  for (const mark of '#-(') expect(read(`"q${mark.repeat(1e6)}x b\n`).vertices).toHaveLength(2);
+});
+
 test('takes the direction from SNAP, KONECT and Gephi', () => {
   const files = [
     '# Directed graph\n1 2\n',

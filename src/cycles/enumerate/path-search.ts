@@ -12,8 +12,8 @@ import { Territory } from './territory.js';
  */
 export abstract class PathSearch {
   /** The cycle last found is the first `length` of these. Edge `i` leads to vertex `i + 1` of the path. */
-  readonly edges: Int32Array;
-  length = 0;
+  protected readonly edges: Int32Array;
+  private length = 0;
   protected readonly territory: Territory;
   protected readonly path: Int32Array;
   /** For each place on the path, the arc to try next. */
@@ -22,6 +22,7 @@ export abstract class PathSearch {
   protected depth = 0;
   /** The label of the path's edges. */
   protected block = NONE;
+  private found = 0;
   private opening = 0;
   private lastOpening = 0;
 
@@ -45,13 +46,20 @@ export abstract class PathSearch {
   protected abstract resume(): boolean;
 
   /** Finds the next cycle, and says whether there was one. */
-  next(): boolean {
+  private next(): boolean {
+    if (!this.search()) return false;
+    if ((++this.found & 1023) === 0) this.question.progress?.report(Phase.Listing, this.found);
+    return true;
+  }
+
+  private search(): boolean {
     const { territory } = this;
     const { offsets, heads, edges } = territory.forward;
     if (this.loops.length > 0) return this.close(0, this.loops.pop() as number);
     while (this.depth === 0 || !this.resume()) {
       if (this.opening === this.lastOpening) {
         if (!territory.advance()) return false;
+        this.question.progress?.report(Phase.Listing, this.found);
         this.opening = offsets[territory.start];
         this.lastOpening = offsets[territory.start + 1];
         this.path[0] = territory.start;
@@ -73,10 +81,8 @@ export abstract class PathSearch {
   }
 
   count(): number {
-    const { limit, progress } = this.question;
-    let count = 0;
-    while (count < limit && this.next()) if ((++count & 0xffff) === 0) progress?.report(Phase.Listing, count);
-    return count;
+    while (this.found < this.question.limit && this.next());
+    return this.found;
   }
 
   *cycles(): Generator<Cycle> {
