@@ -20,14 +20,14 @@ function shell(command) {
   return spawnSync('sh', ['-c', script], { cwd, encoding: 'utf8' });
 }
 
-const sessions = blocks('console').flatMap((code) =>
+const transcripts = blocks('console').flatMap((code) =>
   code
     .split(/^\$ /m)
     .slice(1)
     .map((step) => step.split(/\n(.*)/s, 2)),
 );
 
-test.each(sessions)('%s prints what is shown', (command, output) => {
+test.each(transcripts)('%s prints what is shown', (command, output) => {
   const { status, stdout } = shell(command);
   expect([status < 2, stdout]).toEqual([true, output]);
 });
