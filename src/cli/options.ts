@@ -87,12 +87,20 @@ export function addQuestionOptions(command: Command): void {
     .addOption(new Option('-c, --check', 'prove that the basis is minimum').conflicts('process'));
 }
 
-export function addVerboseOption(command: Command): void {
+function addVerboseOption(command: Command): void {
   command.option('-v, --verbose', 'show counts and time for each phase');
 }
 
 export function addQuietOption(command: Command): void {
   command.option('-q, --quiet', 'no summary, notes or progress');
+}
+
+/** All that a command needs if it reads one graph and writes no files. */
+export function addVerdictOptions(command: Command): void {
+  addVerboseOption(command);
+  addQuietOption(command);
+  addSelectionOptions(command);
+  addInputOptions(command);
 }
 
 export function addOutputOptions(command: Command): void {
@@ -108,7 +116,7 @@ export function addOutputOptions(command: Command): void {
     .option('-h, --histogram', 'show a histogram of cycle lengths');
   addVerboseOption(command);
   addQuietOption(command);
-  addThreadsOption(command);
+  command.option('--threads <n>', 'the most threads to use (default: one for each core, up to 8)', wholeNumber(1));
   command
     .optionsGroup('Files:')
     .option('-o, --out <dir>', 'where files go; made if missing', 'out')
@@ -125,8 +133,4 @@ export function addExamples(command: Command, examples: Record<string, string>):
   const width = Math.max(...Object.keys(examples).map((line) => line.length));
   const lines = Object.entries(examples).map(([line, meaning]) => `  ${line.padEnd(width)}   # ${meaning}`);
   command.addHelpText('after', `\nExamples:\n${lines.join('\n')}`);
-}
-
-function addThreadsOption(command: Command): void {
-  command.option('--threads <n>', 'the most threads to use (default: one for each core, up to 8)', wholeNumber(1));
 }

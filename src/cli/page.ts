@@ -6,7 +6,7 @@ import { counted, grouped } from '../graph/text.js';
 import { writeToString } from '../write/byte-writer.js';
 import { writeGraphDot } from '../write/dot.js';
 import { writeHtml } from '../write/html.js';
-import { layoutOf } from '../write/layout/index.js';
+import type { Layout } from '../write/layout/index.js';
 import type { Listing } from '../write/listing.js';
 import { layOut } from './layouts.js';
 import type { OutFolder } from './out-folder.js';
@@ -14,12 +14,18 @@ import type { Report } from './report.js';
 
 const PAGE_LIMIT = 100_000;
 
-export async function writePage(file: string, listing: Listing, folder: OutFolder, report: Report): Promise<void> {
+export async function writePage(
+  file: string,
+  listing: Listing,
+  getLayout: () => Layout,
+  folder: OutFolder,
+  report: Report,
+): Promise<void> {
   const { graph } = listing;
   const isTooLarge = Math.max(graph.vertexCount, graph.edgeCount) > PAGE_LIMIT;
   const points = isTooLarge
     ? `it has over ${grouped(PAGE_LIMIT)} vertices or edges`
-    : await report.status.during('laying out the page', placesOf(graph));
+    : await report.status.during('laying out the page', placesOf(graph, getLayout()));
   if (typeof points === 'string') {
     report.note(
       `no page was written, as the graph could not be laid out: ${points}. Pick a part with --only or --from`,
@@ -34,8 +40,7 @@ export async function writePage(file: string, listing: Listing, folder: OutFolde
 }
 
 /** The position of each vertex, as in the neato picture; or else why there is none. */
-async function placesOf(graph: Graph): Promise<Point[] | string> {
-  const layout = layoutOf(graph);
+async function placesOf(graph: Graph, layout: Layout): Promise<Point[] | string> {
   if (layout.points.every((point) => point !== undefined)) return layout.points;
   const source = writeToString((out) => writeGraphDot(graph, layout, out));
   const size = { vertices: graph.vertexCount, edges: graph.edgeCount, isPlaced: false };

@@ -5,7 +5,7 @@ import { take } from '../graph/cycle.js';
 import type { Graph } from '../graph/graph.js';
 import { counted, grouped } from '../graph/text.js';
 import { writeForestDot, writeGraphDot, writeOverlayDot } from '../write/dot.js';
-import { layoutOf } from '../write/layout/index.js';
+import { type Layout, layoutOf } from '../write/layout/index.js';
 import { edgeCountOf, type Listing, type Tally } from '../write/listing.js';
 import type { RunOptions } from './options.js';
 import type { OutFolder } from './out-folder.js';
@@ -32,16 +32,20 @@ export async function writePictures(
   options: RunOptions,
   report: Report,
 ): Promise<void> {
-  const paths = writeDotFiles(drawing, folder, options, report);
+  // Only when asked for: a graph may be too large for the DOT files, the page or both.
+  let layout: Layout | undefined;
+  const getLayout = (): Layout => (layout ??= layoutOf(drawing.graph));
+  const paths = writeDotFiles(drawing, getLayout, folder, options, report);
   for (const path of paths) report.wrote(path);
   if (options.svg) for (const path of paths) await renderFile(path, folder, report);
   if (options.html && drawing.answer)
-    await writePage(pictureFiles(drawing.name).page, drawing.answer.listing, folder, report);
+    await writePage(pictureFiles(drawing.name).page, drawing.answer.listing, getLayout, folder, report);
   report.phaseDone('draw', counted(paths.length, 'DOT file'));
 }
 
 function writeDotFiles(
   { name, graph, answer }: Drawing,
+  getLayout: () => Layout,
   folder: OutFolder,
   options: RunOptions,
   report: Report,
@@ -54,7 +58,7 @@ function writeDotFiles(
     return [];
   }
   const files = pictureFiles(name);
-  const layout = layoutOf(graph);
+  const layout = getLayout();
   const paths = [folder.write(files.graph, (out) => writeGraphDot(graph, layout, out))];
   if (answer === undefined) return paths;
   const { listing, tally } = answer;

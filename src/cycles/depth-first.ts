@@ -1,6 +1,7 @@
 import { adjacencyOf, Direction } from '../graph/adjacency.js';
 import type { Cycle } from '../graph/cycle.js';
 import type { Graph } from '../graph/graph.js';
+import { ANY, loopsOf } from './question.js';
 import { cycleOf } from './sorted.js';
 
 const UNSEEN = 0;
@@ -49,9 +50,8 @@ export function depthFirstForest(graph: Graph): Uint8Array {
 
 /** Some cycle, in linear time. */
 export function anyCycle(graph: Graph): Cycle | undefined {
-  const { ends, edgeCount } = graph;
-  for (let edge = 0; edge < edgeCount; edge++)
-    if (ends[2 * edge] === ends[2 * edge + 1]) return cycleOf(graph, Int32Array.of(edge));
+  const [loop] = loopsOf(graph, ANY);
+  if (loop !== undefined) return cycleOf(graph, Int32Array.of(loop));
   let cycle: Cycle | undefined;
   search(graph, (edge, path) => {
     const edges = new Int32Array(path.length + 1).fill(edge);

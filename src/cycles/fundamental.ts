@@ -3,7 +3,6 @@ import { identity } from '../graph/arrays.js';
 import type { Cycle } from '../graph/cycle.js';
 import { CycleList } from '../graph/cycle-list.js';
 import type { Graph } from '../graph/graph.js';
-import { otherEnd } from '../graph/network.js';
 import { sortByValue } from '../graph/sort.js';
 import { normalize } from './normalize.js';
 import { sortCycles } from './sorted.js';
@@ -41,21 +40,7 @@ export function fundamentalBasis(graph: Graph, batchSize = BATCH): Iterable<Cycl
 }
 
 /** Puts the edges of the cycle that `edge` closes in `edges`, and returns its length. */
-function trace({ ends }: Graph, { levels, parentEdges }: BreadthFirstForest, edge: number, edges: Int32Array): number {
-  // One side is written from the front, and the other from the back until the two meet.
-  let [a, b] = [ends[2 * edge], ends[2 * edge + 1]];
-  let front = 0;
-  let back = edges.length;
-  edges[front++] = edge;
-  while (a !== b) {
-    if (levels[a] >= levels[b]) {
-      edges[front++] = parentEdges[a];
-      a = otherEnd(ends, parentEdges[a], a);
-    } else {
-      edges[--back] = parentEdges[b];
-      b = otherEnd(ends, parentEdges[b], b);
-    }
-  }
-  edges.copyWithin(front, back);
-  return front + edges.length - back;
+function trace({ ends }: Graph, forest: BreadthFirstForest, edge: number, edges: Int32Array): number {
+  edges[0] = edge;
+  return forest.writePath(ends, ends[2 * edge], ends[2 * edge + 1], edges, 1);
 }

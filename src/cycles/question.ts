@@ -1,3 +1,4 @@
+import type { Graph } from '../graph/graph.js';
 import type { Surroundings } from './compiled/engine.js';
 
 /** Which cycles of a kind are wanted. */
@@ -14,4 +15,13 @@ export const ANY: Question = { minLength: 1, maxLength: Infinity, through: -1, l
 
 export function fits(length: number, { minLength, maxLength }: Question): boolean {
   return length >= minLength && length <= maxLength;
+}
+
+/** The self-loops that a question wants. */
+export function loopsOf({ ends, edgeCount }: Graph, { through, minLength }: Question): number[] {
+  const loops: number[] = [];
+  for (let edge = 0; edge < edgeCount && minLength <= 1; edge++) {
+    if (ends[2 * edge] === ends[2 * edge + 1] && (through < 0 || through === ends[2 * edge])) loops.push(edge);
+  }
+  return loops;
 }

@@ -14,10 +14,6 @@ export class SortedCycles implements Iterable<Cycle> {
     private readonly order: Int32Array,
   ) {}
 
-  get count(): number {
-    return this.order.length;
-  }
-
   [Symbol.iterator](): Iterator<Cycle> {
     const { order, vertices } = this;
     const { edges, starts, weights } = this.list;

@@ -4,14 +4,7 @@ import { listedCycle } from '../../graph/names.js';
 import { forEachFile } from '../each-file.js';
 import { EXIT } from '../failure.js';
 import { readGraphFile, titleOf } from '../input.js';
-import {
-  addExamples,
-  addInputOptions,
-  addQuietOption,
-  addSelectionOptions,
-  addVerboseOption,
-  type GraphOptions,
-} from '../options.js';
+import { addExamples, addVerdictOptions, type GraphOptions } from '../options.js';
 import { prepareGraph } from '../prepare-graph.js';
 import { Report } from '../report.js';
 import { writeOut } from '../terminal.js';
@@ -25,10 +18,7 @@ export function defineDetect(program: Command): void {
     )
     .argument('<file>', 'a graph file; - is standard input')
     .option('--directed', "follow the edges' direction");
-  addVerboseOption(command);
-  addQuietOption(command);
-  addSelectionOptions(command);
-  addInputOptions(command);
+  addVerdictOptions(command);
   addExamples(command, {
     'cycles detect samples/tree.txt': 'a tree has none',
     'cycles detect imports.dot --directed -q': 'fail a build on a circular import',

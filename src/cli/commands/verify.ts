@@ -6,14 +6,7 @@ import { readListing } from '../../read/listing.js';
 import { forEachFile } from '../each-file.js';
 import { describeError, EXIT, Failure } from '../failure.js';
 import { readBytes, readGraphFile, STDIN, titleOf } from '../input.js';
-import {
-  addExamples,
-  addInputOptions,
-  addQuietOption,
-  addSelectionOptions,
-  addVerboseOption,
-  type GraphOptions,
-} from '../options.js';
+import { addExamples, addVerdictOptions, type GraphOptions } from '../options.js';
 import { prepareGraph } from '../prepare-graph.js';
 import { Report } from '../report.js';
 import { writeOut } from '../terminal.js';
@@ -27,10 +20,7 @@ export function defineVerify(program: Command): void {
     )
     .argument('<graph>', 'a graph file; - is standard input')
     .argument('<cycles>', 'a cycle a line, JSON, or what udgcd prints; - is standard input');
-  addVerboseOption(command);
-  addQuietOption(command);
-  addSelectionOptions(command);
-  addInputOptions(command);
+  addVerdictOptions(command);
   addExamples(command, {
     'cycles verify samples/graph_0.txt out/graph_0_cycles.txt': 'a saved listing',
     'other-tool grid.csv | cycles verify grid.csv -': "another tool's answer",

@@ -1,8 +1,7 @@
 import { IntList } from '../../graph/arrays.js';
 import type { Graph } from '../../graph/graph.js';
-import { ANY, fits, type Question } from '../question.js';
+import { ANY, fits, loopsOf, type Question } from '../question.js';
 import { PathSearch } from './path-search.js';
-import { loopsOf } from './territory.js';
 
 /** How many arcs a search may look at in vain before it asks whether the path can close at all. */
 const LEAST_PATIENCE = 256;
@@ -82,10 +81,8 @@ export class ChordlessSearch extends PathSearch {
     return this.toStart[vertex] === 1 && this.territory.labels[this.startEdges[vertex]] === this.block;
   }
 
-  private extend(edge: number, head: number): void {
-    this.edges[this.depth++] = edge;
-    this.path[this.depth] = head;
-    this.nextArcs[this.depth] = this.territory.forward.offsets[head];
+  protected override extend(edge: number, head: number): void {
+    super.extend(edge, head);
     this.touch(head, 1);
   }
 

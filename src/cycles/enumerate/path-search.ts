@@ -73,6 +73,12 @@ export abstract class PathSearch {
     return true;
   }
 
+  protected extend(edge: number, head: number): void {
+    this.edges[this.depth++] = edge;
+    this.path[this.depth] = head;
+    this.nextArcs[this.depth] = this.territory.forward.offsets[head];
+  }
+
   /** Ends the cycle with an edge from this place on the path, and says whether it is long enough. */
   protected close(depth: number, edge: number): boolean {
     this.edges[depth] = edge;

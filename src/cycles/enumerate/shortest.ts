@@ -4,10 +4,10 @@ import type { Cycle } from '../../graph/cycle.js';
 import type { Graph } from '../../graph/graph.js';
 import { Heap } from '../../graph/heap.js';
 import { otherEnd, weightOf } from '../../graph/network.js';
-import { ANY, fits, type Question } from '../question.js';
+import { ANY, fits, loopsOf, type Question } from '../question.js';
 import { cycleOf } from '../sorted.js';
 import { SimpleSearch } from './simple.js';
-import { loopsOf, Territory } from './territory.js';
+import { Territory } from './territory.js';
 
 /** One lightest cycle among those that the question wants. */
 export function lightestCycle(graph: Graph, question: Question): Cycle | undefined {

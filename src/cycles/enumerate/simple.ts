@@ -1,9 +1,8 @@
 import { IntList } from '../../graph/arrays.js';
 import type { Graph } from '../../graph/graph.js';
 import { weightOf } from '../../graph/network.js';
-import type { Question } from '../question.js';
+import { loopsOf, type Question } from '../question.js';
 import { PathSearch } from './path-search.js';
-import { loopsOf } from './territory.js';
 
 const FREE = 0;
 const ON_PATH = -1;
@@ -77,10 +76,8 @@ export class SimpleSearch extends PathSearch {
     return weights[depth + 1] < this.ceiling;
   }
 
-  private extend(edge: number, head: number): void {
-    this.edges[this.depth++] = edge;
-    this.path[this.depth] = head;
-    this.nextArcs[this.depth] = this.territory.forward.offsets[head];
+  protected override extend(edge: number, head: number): void {
+    super.extend(edge, head);
     this.states[head] = ON_PATH;
   }
 

@@ -87,12 +87,3 @@ export class Territory {
     }
   }
 }
-
-/** The self-loops that a question wants. */
-export function loopsOf({ ends, edgeCount }: Graph, { through, minLength }: Question): number[] {
-  const loops: number[] = [];
-  for (let edge = 0; edge < edgeCount && minLength <= 1; edge++) {
-    if (ends[2 * edge] === ends[2 * edge + 1] && (through < 0 || through === ends[2 * edge])) loops.push(edge);
-  }
-  return loops;
-}

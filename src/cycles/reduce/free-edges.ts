@@ -39,17 +39,23 @@ export function contractFreeEdges(network: Network, largeCluster: number): Reduc
   const kept = others.toArray();
   const part = withEdges(network, kept);
   for (let i = 0; i < part.ends.length; i++) part.ends[i] = clusters[part.ends[i]];
-  return new Clustering(new Network(count, kept.length, part.ends, part.weights), ends, kept, forest);
+  return new Clustering(
+    new Network(count, kept.length, part.ends, part.weights),
+    ends,
+    kept,
+    forest,
+    new Int32Array(largest),
+  );
 }
 
 class Clustering extends Reduction {
-  private readonly descent: IntList = new IntList();
-
   constructor(
     network: Network,
     private readonly ends: Int32Array,
     private readonly kept: Int32Array,
     private readonly forest: BreadthFirstForest,
+    /** Room for a path in the largest cluster. */
+    private readonly path: Int32Array,
   ) {
     super(network);
   }
@@ -79,17 +85,7 @@ class Clustering extends Reduction {
 
   /** Adds the path through the forest between two vertices of one cluster. */
   private cross(from: int, to: int, list: CycleList): void {
-    const { ends, descent } = this;
-    const { levels, parentEdges } = this.forest;
-    for (let a = from, b = to; a !== b; ) {
-      if (levels[a] >= levels[b]) {
-        list.push(parentEdges[a]);
-        a = otherEnd(ends, parentEdges[a], a);
-      } else {
-        descent.push(parentEdges[b]);
-        b = otherEnd(ends, parentEdges[b], b);
-      }
-    }
-    while (descent.length > 0) list.push(descent.pop());
+    const length = this.forest.writePath(this.ends, from, to, this.path, 0);
+    for (let i = 0; i < length; i++) list.push(this.path[i]);
   }
 }

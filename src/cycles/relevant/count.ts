@@ -1,6 +1,5 @@
 import type { Graph } from '../../graph/graph.js';
-import { loopsOf } from '../enumerate/territory.js';
-import { fits, type Question } from '../question.js';
+import { fits, loopsOf, type Question } from '../question.js';
 import { type Family, FamilySearch } from './families.js';
 import { Levels } from './levels.js';
 

@@ -1,7 +1,6 @@
 import type { Cycle } from '../../graph/cycle.js';
 import type { Graph } from '../../graph/graph.js';
-import { loopsOf } from '../enumerate/territory.js';
-import type { Question } from '../question.js';
+import { loopsOf, type Question } from '../question.js';
 import { cycleOf } from '../sorted.js';
 import { type Family, FamilySearch, type Step } from './families.js';
 import { Levels } from './levels.js';

@@ -2,7 +2,7 @@
 
 import { type Adjacency, byFallingDegree } from '../../graph/adjacency.js';
 import { UnionFind } from '../../graph/components.js';
-import type { Network } from '../../graph/network.js';
+import { type Network, otherEnd } from '../../graph/network.js';
 import type { int } from '../../graph/portable.js';
 import { sortByValue } from '../../graph/sort.js';
 
@@ -18,6 +18,28 @@ export class BreadthFirstForest {
     public readonly levels: Int32Array,
     public readonly order: Int32Array,
   ) {}
+
+  /**
+   * Writes the path between two vertices of one tree into `edges` from `start`, and returns where it ends.
+   * The rest of `edges` is overwritten.
+   */
+  writePath(ends: Int32Array, from: int, to: int, edges: Int32Array, start: int): int {
+    const { levels, parentEdges } = this;
+    // One side is written from the front, and the other from the back until the two meet.
+    let front = start;
+    let back = edges.length;
+    for (let a = from, b = to; a !== b; ) {
+      if (levels[a] >= levels[b]) {
+        edges[front++] = parentEdges[a];
+        a = otherEnd(ends, parentEdges[a], a);
+      } else {
+        edges[--back] = parentEdges[b];
+        b = otherEnd(ends, parentEdges[b], b);
+      }
+    }
+    while (back < edges.length) edges[front++] = edges[back++];
+    return front;
+  }
 }
 
 /** Grows a tree from each of `roots` that no earlier tree has reached. */
